@@ -1,0 +1,131 @@
+create table ledger_account (
+    scheme_id    integer not null references scheme,
+    code         text not null,
+    name         text not null,
+    type         text not null check (type in ('ASSET', 'LIABILITY', 'EQUITY', 'INCOME', 'EXPENSE')),
+    -- Every line on such an account names a customer, and no other line does.
+    per_customer boolean not null default false,
+    -- The person who answers for the cash in this account.
+    holder       text,
+    primary key (scheme_id, code),
+    unique (scheme_id, holder)
+);
+call keep_to_scheme('ledger_account');
+
+create table closed_period (
+    scheme_id integer not null references scheme,
+    period    text not null,
+    first_day date not null,
+    last_day  date not null check (last_day >= first_day),
+    primary key (scheme_id, period)
+);
+call keep_to_scheme('closed_period');
+
+create table journal_entry (
+    scheme_id   integer not null,
+    number      bigint not null,
+    posted_on   date not null,
+    kind        text not null,
+    reference   text not null,
+    memo        text not null,
+    corrects    bigint check (corrects < number),
+    is_reversal boolean not null check (corrects is not null or not is_reversal),
+    line_count  integer not null check (line_count >= 2),
+    recorded_at timestamptz not null,
+    recorded_by text not null,
+    hash        bytea not null,
+    primary key (scheme_id, number),
+    foreign key (scheme_id, corrects) references journal_entry
+);
+create index on journal_entry (scheme_id, posted_on);
+create unique index reversed_once on journal_entry (scheme_id, corrects) where is_reversal;
+call keep_to_scheme('journal_entry');
+call append_only('journal_entry');
+
+create table journal_line (
+    scheme_id    integer not null,
+    entry_number bigint not null,
+    line_number  integer not null check (line_number >= 1),
+    posted_on    date not null,
+    account_code text not null,
+    -- Debits are positive, credits negative.
+    amount       numeric not null check (amount <> 0 and amount <> 'NaN'),
+    customer_id  bigint,
+    due_on       date,
+    -- The entry that began this debt or payment: a correction carries the number of what it corrects.
+    origin       bigint not null,
+    primary key (scheme_id, entry_number, line_number),
+    foreign key (scheme_id, account_code) references ledger_account
+);
+create index on journal_line (scheme_id, account_code, posted_on);
+create index on journal_line (scheme_id, customer_id, due_on) where customer_id is not null;
+call keep_to_scheme('journal_line');
+call append_only('journal_line');
+
+-- The sum of each customer's lines, kept by the trigger below so that old accounts cost no more than new ones.
+create table customer_balance (
+    scheme_id    integer not null,
+    customer_id  bigint not null,
+    account_code text not null,
+    balance      numeric not null,
+    primary key (scheme_id, customer_id, account_code)
+) with (fillfactor = 70);
+call keep_to_scheme('customer_balance');
+
+-- These run once a statement, not once a row, which keeps a bill run fast. An entry and all its lines must
+-- therefore arrive in one statement. Look-ups are subqueries so that they use the key whatever the statistics say.
+create function check_entries() returns trigger language plpgsql as $$
+declare
+    wrong bigint;
+begin
+    select e.number into wrong from added e
+    where (select true from journal_line l
+           where l.scheme_id = e.scheme_id and l.entry_number = e.number and l.line_number = 1) is null
+    limit 1;
+    if found then
+        raise exception 'Journal entry % has no lines', wrong using errcode = 'check_violation';
+    end if;
+
+    select e.number into wrong from added e
+    join closed_period p on p.scheme_id = e.scheme_id and e.posted_on between p.first_day and p.last_day
+    limit 1;
+    if found then
+        raise exception 'Journal entry % is dated in a closed month', wrong using errcode = 'check_violation';
+    end if;
+    return null;
+end $$;
+create trigger check_entries after insert on journal_entry referencing new table as added
+    for each statement execute function check_entries();
+
+create function check_lines() returns trigger language plpgsql as $$
+declare
+    wrong bigint;
+begin
+    select l.entry_number into wrong
+    from (select scheme_id, entry_number, posted_on, sum(amount) as total, count(*) as lines, max(line_number) as last
+          from added group by 1, 2, 3) l
+    where l.total <> 0 or l.last <> l.lines
+       or (select e.line_count = l.lines and e.posted_on = l.posted_on from journal_entry e
+           where e.scheme_id = l.scheme_id and e.number = l.entry_number) is not true
+    limit 1;
+    if found then
+        raise exception 'Journal entry % does not balance, or these are not its lines', wrong
+            using errcode = 'check_violation';
+    end if;
+
+    select l.entry_number into wrong from added l
+    join ledger_account a on a.scheme_id = l.scheme_id and a.code = l.account_code
+    where a.per_customer <> (l.customer_id is not null)
+    limit 1;
+    if found then
+        raise exception 'Journal entry % must name a customer on customers'' accounts, and only there', wrong
+            using errcode = 'check_violation';
+    end if;
+
+    insert into customer_balance as b (scheme_id, customer_id, account_code, balance)
+    select scheme_id, customer_id, account_code, sum(amount) from added where customer_id is not null group by 1, 2, 3
+    on conflict (scheme_id, customer_id, account_code) do update set balance = b.balance + excluded.balance;
+    return null;
+end $$;
+create trigger check_lines after insert on journal_line referencing new table as added
+    for each statement execute function check_lines();

@@ -1,0 +1,9 @@
+package org.tailrace.approvals;
+
+/** Where a request stands. */
+public enum ApprovalStatus {
+    WAITING,
+    APPROVED,
+    REJECTED,
+    WITHDRAWN
+}

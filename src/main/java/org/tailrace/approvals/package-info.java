@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.approvals;
+
+import org.jspecify.annotations.NullMarked;

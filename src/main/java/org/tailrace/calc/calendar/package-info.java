@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.calendar;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.money;
+
+import org.jspecify.annotations.NullMarked;

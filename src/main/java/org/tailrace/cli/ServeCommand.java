@@ -1,0 +1,33 @@
+package org.tailrace.cli;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Serve your own data. An empty folder leads through first set-up.")
+final class ServeCommand implements Callable<Integer> {
+    @Mixin
+    Address address = new Address();
+
+    @Option(names = "--data", paramLabel = "DIR", description = "Where the data is kept (default: ${DEFAULT-VALUE}).")
+    Path data = Path.of("tailrace-data");
+
+    @Override
+    public Integer call() {
+        address.claim();
+        return Application.run(DataFolder.open(data), Serving.class);
+    }
+
+    static class Serving implements QuarkusApplication {
+        @Override
+        public int run(String... arguments) {
+            System.out.println("Tailrace is ready at " + Address.served() + "\nPress Ctrl+C to stop.");
+            Quarkus.waitForExit();
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.ledger;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.access;
+
+import org.jspecify.annotations.NullMarked;

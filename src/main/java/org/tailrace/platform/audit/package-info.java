@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.database;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.json;
+
+import org.jspecify.annotations.NullMarked;

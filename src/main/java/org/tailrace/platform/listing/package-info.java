@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.listing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.postgres;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.requests;
+
+import org.jspecify.annotations.NullMarked;

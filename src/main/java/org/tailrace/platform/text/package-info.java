@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.tailrace.platform.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.tailrace.platform.pages.ErrorPages;
+import org.tailrace.platform.text.Messages;
+import org.tailrace.platform.text.Refusal;
+import org.tailrace.platform.text.Text;
+import org.tailrace.platform.text.Violations;
+
+/** Answers every failure: with a problem document under {@code /api/}, and with a page elsewhere. */
+class Failures {
+    private static final Logger LOG = Logger.getLogger(Failures.class);
+
+    private final Messages messages;
+    private final ErrorPages pages;
+
+    Failures(Messages messages, ErrorPages pages) {
+        this.messages = messages;
+        this.pages = pages;
+    }
+
+    @ServerExceptionMapper
+    Response refused(Refusal refusal, RoutingContext request) {
+        return answer(request, refusal.kind().status(), refusal.text(), refusal.faults());
+    }
+
+    @ServerExceptionMapper
+    Response invalid(ConstraintViolationException invalid, RoutingContext request) {
+        return refused(Violations.refusal(invalid.getConstraintViolations()), request);
+    }
+
+    @ServerExceptionMapper
+    Response unserved(WebApplicationException failure, RoutingContext request) {
+        int status = failure.getResponse().getStatus();
+        String key = switch (status) {
+            case 404 -> "platform.http.notFound";
+            case 405 -> "platform.http.method";
+            case 406, 415 -> "platform.http.mediaType";
+            default -> "platform.http.unreadable";
+        };
+        return answer(request, status, Text.of(key), List.of());
+    }
+
+    @ServerExceptionMapper
+    Response failed(Throwable failure, RoutingContext request) {
+        LOG.errorf(failure, "%s %s failed", request.request().method(), request.normalizedPath());
+        return answer(request, 500, Text.of("platform.http.failed"), List.of());
+    }
+
+    private Response answer(RoutingContext request, int status, Text text, List<Refusal.Fault> faults) {
+        if (!Gate.isApi(request)) {
+            return pages.show(status, text);
+        }
+        List<Problem.Item> errors = faults.stream().map(this::item).toList();
+        String detail = errors.isEmpty() || errors.get(0).row() != null
+                ? messages.get(text)
+                : errors.stream()
+                        .map(error -> error.field() + ": " + error.message())
+                        .collect(Collectors.joining(" "));
+        String title =
+                io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase();
+        return Response.status(status)
+                .type("application/problem+json")
+                .header(HttpHeaders.WWW_AUTHENTICATE, status == 401 ? "Bearer" : null)
+                .entity(new Problem("about:blank", title, status, detail, text.key(), errors))
+                .build();
+    }
+
+    private Problem.Item item(Refusal.Fault fault) {
+        String message = messages.get(fault.text());
+        return fault.row() == null
+                ? new Problem.Item(fault.field(), null, null, message)
+                : new Problem.Item(null, fault.row(), requireNonNullElse(fault.field(), ""), message);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.schemes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.users;
+
+import org.jspecify.annotations.NullMarked;
