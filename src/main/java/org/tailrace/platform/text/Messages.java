@@ -26,7 +26,7 @@ public class Messages {
     private final Map<String, MessageFormat> formats = new ConcurrentHashMap<>();
     private final Caller caller;
 
-    Messages(Caller caller) {
+    public Messages(Caller caller) {
         this.caller = caller;
     }
 

@@ -1,0 +1,16 @@
+package org.tailrace.platform.pdf;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something to print, as wide as the room it is given: {@link Words}, {@link Grid}, {@link Bars} or a {@link Flow} of them. */
+public abstract class Block {
+    Block() {}
+
+    abstract List<Strip> layOut(Typesetter type, float width);
+
+    /** A block as it is; any other value as {@link Words}. */
+    static Block from(@Nullable Object content) {
+        return content instanceof Block block ? block : Words.of(content);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.pdf;
+
+import org.jspecify.annotations.NullMarked;
