@@ -98,6 +98,13 @@ public class Caller {
         return calendar().periodOf(today());
     }
 
+    /** For the date of something that has happened: today or earlier. */
+    public void requirePast(String field, LocalDate day) {
+        if (day.isAfter(today())) {
+            throw Refusal.invalid("platform.input.future").at(field);
+        }
+    }
+
     public boolean has(Role role) {
         return actor().rolesIn(scheme()).contains(role);
     }

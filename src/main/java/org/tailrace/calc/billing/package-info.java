@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.billing;
+
+import org.jspecify.annotations.NullMarked;

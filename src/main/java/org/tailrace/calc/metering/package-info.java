@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.metering;
+
+import org.jspecify.annotations.NullMarked;

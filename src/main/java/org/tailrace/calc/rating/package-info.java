@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.rating;
+
+import org.jspecify.annotations.NullMarked;

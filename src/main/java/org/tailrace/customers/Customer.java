@@ -1,0 +1,48 @@
+package org.tailrace.customers;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.rating.Terms;
+
+/**
+ * An account and who holds it. What they owe is in the ledger.
+ *
+ * @param id for other features; people know the account
+ * @param endsOn the last day of a temporary supply
+ */
+public record Customer(
+        long id,
+        String account,
+        String name,
+        Category category,
+        @Nullable String phone,
+        @Nullable String address,
+        @Nullable String route,
+        @Nullable Integer walkOrder,
+        @Nullable String node,
+        @Nullable String phase,
+        boolean isProtected,
+        CustomerStatus status,
+        Terms terms,
+        @Nullable LocalDate connectedOn,
+        @Nullable LocalDate endsOn,
+        @Nullable LocalDate closedOn) {
+
+    /** By route, then as the route is walked. */
+    public static final Comparator<Customer> WALKING_ORDER = Comparator.comparing(
+                    Customer::route, Comparator.nullsLast(String.CASE_INSENSITIVE_ORDER))
+            .thenComparing(Customer::walkOrder, Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparing(Customer::account);
+
+    /** The subject of its events in the audit trail. */
+    public String subject() {
+        return "account:" + account;
+    }
+
+    /** What makes two spellings the same account. */
+    public static String key(String account) {
+        return account.toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,113 @@
+package org.tailrace.customers;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.tailrace.ledger.Ledger;
+import org.tailrace.ledger.NewEntry;
+import org.tailrace.ledger.Posting;
+import org.tailrace.ledger.StandardAccount;
+import org.tailrace.ledger.Voucher;
+import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Writes;
+import org.tailrace.platform.database.Sql;
+import org.tailrace.platform.database.SqlArray;
+import org.tailrace.platform.text.Messages;
+
+/** Brings customers into the scheme. */
+@ApplicationScoped
+public class Enrolments {
+    private final Sql sql;
+    private final Routes routes;
+    private final Ledger ledger;
+    private final Messages messages;
+    private final Caller caller;
+
+    Enrolments(Sql sql, Routes routes, Ledger ledger, Messages messages, Caller caller) {
+        this.sql = sql;
+        this.routes = routes;
+        this.ledger = ledger;
+        this.messages = messages;
+        this.caller = caller;
+    }
+
+    /**
+     * Adds customers who are already connected, in a few statements however many they are. The caller has checked
+     * them, spells each tariff's code as the tariff does, and adds to the audit trail. Unknown routes are made.
+     *
+     * @return the first customer's id; the others follow it in order
+     */
+    @Writes
+    public long takeOver(List<ExistingCustomer> customers) {
+        long firstId = sql.next("customer", "id");
+        List<Long> ids =
+                LongStream.range(firstId, firstId + customers.size()).boxed().toList();
+        Map<String, Long> routeIds = new HashMap<>();
+        LocalDate booksStart = caller.scheme().booksStart().first();
+        sql.execute(
+                """
+                insert into customer (status, id, account, account_key, name, category, phone, address, route_id, walk_order, node, phase,
+                                      is_protected, tariff, lamps, rating_watts, lifeline, connected_on)
+                select ?, * from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                CustomerStatus.CONNECTED,
+                SqlArray.ofIds(ids),
+                SqlArray.of("text", customers, ExistingCustomer::account),
+                SqlArray.of("text", customers, customer -> Customer.key(customer.account())),
+                SqlArray.of("text", customers, customer -> customer.details().name()),
+                SqlArray.of("text", customers, customer -> customer.details().categoryOrUsual()),
+                SqlArray.of("text", customers, customer -> customer.details().phone()),
+                SqlArray.of("text", customers, customer -> customer.details().address()),
+                SqlArray.of(
+                        "int8",
+                        customers,
+                        customer -> Optional.ofNullable(customer.details().route())
+                                .map(name -> routeIds.computeIfAbsent(name, routes::named))
+                                .orElse(null)),
+                SqlArray.of("int4", customers, customer -> customer.details().walkOrder()),
+                SqlArray.of("text", customers, customer -> customer.details().node()),
+                SqlArray.of("text", customers, customer -> customer.details().phase()),
+                SqlArray.of("bool", customers, customer -> customer.details().mustBeProtected()),
+                SqlArray.of("text", customers, customer -> customer.terms().tariff()),
+                SqlArray.of("int4", customers, customer -> customer.terms().lamps()),
+                SqlArray.of("int4", customers, customer -> customer.terms().ratingWatts()),
+                SqlArray.of("bool", customers, customer -> customer.terms().lifeline()),
+                SqlArray.of("date", customers, customer -> requireNonNullElse(customer.connectedOn(), booksStart)));
+        sql.execute("""
+                insert into supply (customer_id, first_day, tariff, lamps, rating_watts, lifeline)
+                select id, connected_on, tariff, lamps, rating_watts, lifeline from customer where id between ? and ?""", firstId, firstId + customers.size());
+        postOpeningBalances(firstId, customers);
+        return firstId;
+    }
+
+    private void postOpeningBalances(long firstId, List<ExistingCustomer> customers) {
+        LocalDate date = ledger.openDate(caller.scheme().booksStart().first());
+        String memo = messages.get("customers.memo.opening");
+        List<NewEntry> entries = new ArrayList<>();
+        long id = firstId;
+        for (ExistingCustomer customer : customers) {
+            entries.add(NewEntry.of(
+                    date,
+                    new Voucher("opening", customer.account(), memo),
+                    List.of(
+                            Posting.debit(StandardAccount.RECEIVABLE, customer.openingBalance())
+                                    .forCustomer(id),
+                            Posting.credit(StandardAccount.DEPOSITS, customer.deposit())
+                                    .forCustomer(id),
+                            Posting.credit(
+                                    StandardAccount.OPENING_BALANCES,
+                                    customer.openingBalance().subtract(customer.deposit())))));
+            id++;
+        }
+        entries.removeIf(NewEntry::isEmpty);
+        if (!entries.isEmpty()) {
+            ledger.postAll(entries);
+        }
+    }
+}

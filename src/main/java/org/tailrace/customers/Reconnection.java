@@ -1,0 +1,14 @@
+package org.tailrace.customers;
+
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Restoring a supply, and any fee for it. */
+public record Reconnection(
+        @Nullable UUID id,
+        @NotNull LocalDate date,
+        @PositiveOrZero @Nullable BigDecimal fee) {}

@@ -1,0 +1,51 @@
+package org.tailrace.tariffs;
+
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import org.tailrace.approvals.Approval;
+import org.tailrace.approvals.ApprovalHandler;
+import org.tailrace.calc.rating.Prices;
+import org.tailrace.platform.audit.AuditTrail;
+import org.tailrace.platform.database.Sql;
+import org.tailrace.platform.json.Json;
+
+/** Puts an approved tariff version in force. */
+@Singleton
+class TariffAdoption implements ApprovalHandler<TariffAdoption.Proposed> {
+    static final String KIND = "tariff";
+
+    record Proposed(String code, String name, LocalDate validFrom, Prices prices) {}
+
+    private final Sql sql;
+    private final Json json;
+    private final AuditTrail audit;
+
+    TariffAdoption(Sql sql, Json json, AuditTrail audit) {
+        this.sql = sql;
+        this.json = json;
+        this.audit = audit;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Class<Proposed> contentType() {
+        return Proposed.class;
+    }
+
+    @Override
+    public void carryOut(Proposed tariff, Approval approval) {
+        sql.execute(
+                "insert into tariff_version (id, code, name, valid_from, prices, approval_number) values (?, ?, ?, ?, ?, ?)",
+                sql.next("tariff_version", "id"),
+                tariff.code(),
+                tariff.name(),
+                tariff.validFrom(),
+                json.write(tariff.prices()),
+                approval.number());
+        audit.record("tariff:" + tariff.code(), "tariffs.audit.adopted", tariff.code(), tariff.validFrom());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.tariffs;
+
+import org.jspecify.annotations.NullMarked;
