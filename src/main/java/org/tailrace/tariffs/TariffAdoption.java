@@ -38,14 +38,20 @@ class TariffAdoption implements ApprovalHandler<TariffAdoption.Proposed> {
 
     @Override
     public void carryOut(Proposed tariff, Approval approval) {
+        // Two spellings of a new code may have waited side by side.
+        String code = sql.first(
+                        "select code from tariff_version where upper(code) = upper(?)",
+                        row -> row.text("code"),
+                        tariff.code())
+                .orElse(tariff.code());
         sql.execute(
                 "insert into tariff_version (id, code, name, valid_from, prices, approval_number) values (?, ?, ?, ?, ?, ?)",
                 sql.next("tariff_version", "id"),
-                tariff.code(),
+                code,
                 tariff.name(),
                 tariff.validFrom(),
                 json.write(tariff.prices()),
                 approval.number());
-        audit.record("tariff:" + tariff.code(), "tariffs.audit.adopted", tariff.code(), tariff.validFrom());
+        audit.record("tariff:" + code, "tariffs.audit.adopted", code, tariff.validFrom());
     }
 }

@@ -22,6 +22,8 @@ import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.json.Json;
 import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
+import org.tailrace.platform.text.Messages;
+import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
 
 /** A scheme's tariffs. A version is never changed: a new one follows it, or replaces it from the same date. */
@@ -31,32 +33,36 @@ public class Tariffs {
     private final Json json;
     private final Requests requests;
     private final Approvals approvals;
+    private final Messages messages;
     private final Caller caller;
 
-    Tariffs(Sql sql, Json json, Requests requests, Approvals approvals, Caller caller) {
+    Tariffs(Sql sql, Json json, Requests requests, Approvals approvals, Messages messages, Caller caller) {
         this.sql = sql;
         this.json = json;
         this.requests = requests;
         this.approvals = approvals;
+        this.messages = messages;
         this.caller = caller;
     }
 
-    /** Asks for a version to be adopted. */
+    /** Asks for a version to be adopted. One that is already adopted or waiting is not asked for again. */
     @Writes
     public Recorded<Approval> propose(@Valid NewTariff tariff) {
+        if (tariff.id() != null) {
+            return requests.once(
+                    tariff.id(), tariff, Approval.class, () -> ask(tariff).result());
+        }
+        return ask(tariff);
+    }
+
+    /** As {@link #propose}, but refuses a code in use, so that nobody changes a tariff while meaning to add one. */
+    @Writes
+    public Recorded<Approval> introduce(@Valid NewTariff tariff) {
         return requests.once(tariff.id(), tariff, Approval.class, () -> {
-            Optional<TariffVersion> latest = find(tariff.code());
-            String code = latest.map(TariffVersion::code).orElse(tariff.code());
-            String name = requireNonNullElse(
-                    tariff.name(), latest.map(TariffVersion::name).orElse(code));
-            var proposed = new TariffAdoption.Proposed(
-                    code, name, tariff.validFrom(), PriceCheck.prices(tariff, caller.scheme()));
-            return approvals.request(new Proposal<>(
-                    TariffAdoption.KIND,
-                    "tariff:" + code.toUpperCase(Locale.ROOT) + ":" + tariff.validFrom(),
-                    Text.of("tariffs.proposal", code, tariff.validFrom()),
-                    requireNonNullElse(tariff.reason(), ""),
-                    proposed));
+            if (find(tariff.code()).isPresent()) {
+                throw Refusal.conflict("tariffs.taken", tariff.code()).at("code");
+            }
+            return ask(tariff).result();
         });
     }
 
@@ -99,5 +105,44 @@ public class Tariffs {
                 .map(version ->
                         new TariffBook.Version(version.id(), version.code(), version.validFrom(), version.prices()))
                 .toList());
+    }
+
+    /** How the subject of each request for this tariff begins. */
+    static String subjectOf(String code) {
+        return "tariff:" + code.toUpperCase(Locale.ROOT) + ":";
+    }
+
+    private Recorded<Approval> ask(NewTariff tariff) {
+        Optional<TariffVersion> latest = find(tariff.code());
+        String code = latest.map(TariffVersion::code).orElse(tariff.code());
+        Optional<String> givenName = Optional.ofNullable(tariff.name()).filter(name -> !name.isBlank());
+        String name = givenName.or(() -> latest.map(TariffVersion::name)).orElse(code);
+        Prices prices = PriceCheck.prices(tariff, caller.scheme());
+        String subject = subjectOf(code) + tariff.validFrom();
+        Text summary = Text.of(
+                "tariffs.proposal",
+                name.equals(code) ? Text.of("tariffs.one", code) : Text.of("tariffs.oneNamed", code, name),
+                tariff.validFrom(),
+                caller.scheme().currency(),
+                PriceWords.paragraph(prices, caller.rounding()));
+
+        Optional<Approval> same = versions().stream()
+                .filter(version ->
+                        version.code().equals(code) && version.validFrom().equals(tariff.validFrom()))
+                .reduce((replaced, later) -> later)
+                .filter(version -> givenName.map(version.name()::equals).orElse(true)
+                        && json.canonical(version.prices()).equals(json.canonical(prices)))
+                .map(version -> approvals.get(version.approval()))
+                .or(() -> approvals
+                        .waitingFor(TariffAdoption.KIND, subject)
+                        .filter(waiting -> waiting.summary().equals(messages.get(summary))));
+        if (same.isPresent()) {
+            return new Recorded<>(same.get(), true);
+        }
+        var proposed = new TariffAdoption.Proposed(code, name, tariff.validFrom(), prices);
+        return new Recorded<>(
+                approvals.request(new Proposal<>(
+                        TariffAdoption.KIND, subject, summary, requireNonNullElse(tariff.reason(), ""), proposed)),
+                false);
     }
 }
