@@ -276,6 +276,7 @@
         </property>
       </activation>
       <properties>
+        <!-- Every finding is a warning and any warning fails the build; set this to false to see them all at once. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
@@ -289,7 +290,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.tailrace -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -Xep:MissingSummary:OFF -Xep:SameNameButDifferent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.tailrace -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -Xep:MissingSummary:OFF -Xep:SameNameButDifferent:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
