@@ -6,6 +6,7 @@ import static org.tailrace.platform.access.Role.COLLECTOR;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -71,6 +72,36 @@ public class Customers {
                 Customers::customer,
                 isOnlyCollector(),
                 caller.actor().person());
+    }
+
+    /** By account, from the one that follows {@code after}. */
+    @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
+    public List<Customer> matching(CustomerFilter filter, String after, int most) {
+        return sql.list(
+                SELECT + """
+                where account_key > ? and (not ? or r.collector = ?)
+                  and lower(?) in ('', lower(coalesce(r.name, ?)))
+                  and status = coalesce(?, status)
+                  and (not ? or status = 'CONNECTED' and ends_on < ?)
+                  and strpos(lower(concat_ws(' ', account, c.name, phone)), lower(?)) > 0
+                order by account_key limit ?""",
+                Customers::customer,
+                Customer.key(after),
+                isOnlyCollector(),
+                caller.actor().person(),
+                filter.route(),
+                CustomerFilter.NO_ROUTE,
+                filter.status(),
+                filter.pastEnd(),
+                caller.today(),
+                filter.words(),
+                most);
+    }
+
+    /** How much of the connection charges each of the customer's bills takes. */
+    @Reads({CLERK, COLLECTOR, ACCOUNTANT})
+    public BigDecimal instalment(Customer customer) {
+        return sql.one("select instalment from customer where id = ?", row -> row.decimal("instalment"), customer.id());
     }
 
     @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})

@@ -1,6 +1,7 @@
 package org.tailrace.customers;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -16,14 +17,18 @@ import org.tailrace.ledger.Posting;
 import org.tailrace.ledger.StandardAccount;
 import org.tailrace.ledger.Voucher;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.database.SqlArray;
 import org.tailrace.platform.text.Messages;
+import org.tailrace.platform.text.Refusal;
 
 /** Brings customers into the scheme. */
 @ApplicationScoped
 public class Enrolments {
+    private static final int LONGEST_ACCOUNT = 40;
+
     private final Sql sql;
     private final Routes routes;
     private final Ledger ledger;
@@ -36,6 +41,38 @@ public class Enrolments {
         this.ledger = ledger;
         this.messages = messages;
         this.caller = caller;
+    }
+
+    /** One more than the highest number in the scheme's commonest pattern, with its zeros: ID0099 gives ID0100. */
+    @Reads(CLERK)
+    public String nextAccount() {
+        return sql.first("""
+                select min(left(account, -length(digits))) as prefix, max(digits::numeric) + 1 as next, max(length(digits)) as width
+                from customer, substring(account from '[0-9]+$') digits where digits is not null
+                group by left(account_key, -length(digits)) order by count(*) desc, prefix limit 1""", row -> {
+                    String digits = row.decimal("next").toPlainString();
+                    return row.text("prefix")
+                            + "0".repeat(Math.max(0, row.integer("width") - digits.length()))
+                            + digits;
+                })
+                .orElse("0001");
+    }
+
+    /** Refuses, at that field, an account that is badly formed or that anyone has ever had. */
+    @Reads(CLERK)
+    public void requireFree(String field, String account) {
+        // Without a letter or digit it could be "..", which no address can hold.
+        if (account.length() > LONGEST_ACCOUNT
+                || !account.equals(account.strip())
+                || account.chars().anyMatch(Character::isISOControl)
+                || account.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            throw Refusal.invalid("customers.account.shape", LONGEST_ACCOUNT).at(field);
+        }
+        sql.first("select name from customer where account_key = ?", row -> row.text("name"), Customer.key(account))
+                .ifPresent(holder -> {
+                    throw Refusal.conflict("customers.account.taken", account, holder, nextAccount())
+                            .at(field);
+                });
     }
 
     /**

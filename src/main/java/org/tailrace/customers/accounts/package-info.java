@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.customers.accounts;
+
+import org.jspecify.annotations.NullMarked;
