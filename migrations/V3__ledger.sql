@@ -5,10 +5,14 @@ create table ledger_account (
     type         text not null check (type in ('ASSET', 'LIABILITY', 'EQUITY', 'INCOME', 'EXPENSE')),
     -- Every line on such an account names a customer, and no other line does.
     per_customer boolean not null default false,
-    -- The person who answers for the cash in this account.
+    is_money     boolean not null default false,
+    -- The person who answers for the cash, or owes the shortage, in this account.
     holder       text,
+    retired      boolean not null default false,
+    -- The standard account that this one is or falls under: 5200 for 5200-01.
+    standard_code text generated always as (split_part(code, '-', 1)) stored,
     primary key (scheme_id, code),
-    unique (scheme_id, holder)
+    unique (scheme_id, holder, standard_code)
 );
 call keep_to_scheme('ledger_account');
 
@@ -72,6 +76,15 @@ create table customer_balance (
 ) with (fillfactor = 70);
 call keep_to_scheme('customer_balance');
 
+-- Likewise for each cash, bank and mobile money account.
+create table money_balance (
+    scheme_id    integer not null,
+    account_code text not null,
+    balance      numeric not null,
+    primary key (scheme_id, account_code)
+) with (fillfactor = 50);
+call keep_to_scheme('money_balance');
+
 -- These run once a statement, not once a row, which keeps a bill run fast. An entry and all its lines must
 -- therefore arrive in one statement. Look-ups are subqueries so that they use the key whatever the statistics say.
 create function check_entries() returns trigger language plpgsql as $$
@@ -125,6 +138,11 @@ begin
     insert into customer_balance as b (scheme_id, customer_id, account_code, balance)
     select scheme_id, customer_id, account_code, sum(amount) from added where customer_id is not null group by 1, 2, 3
     on conflict (scheme_id, customer_id, account_code) do update set balance = b.balance + excluded.balance;
+
+    insert into money_balance as b (scheme_id, account_code, balance)
+    select * from (select scheme_id, account_code, sum(amount) from added where customer_id is null group by 1, 2) l
+    where (select a.is_money from ledger_account a where a.scheme_id = l.scheme_id and a.code = l.account_code)
+    on conflict (scheme_id, account_code) do update set balance = b.balance + excluded.balance;
     return null;
 end $$;
 create trigger check_lines after insert on journal_line referencing new table as added

@@ -6,6 +6,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.money.Rounding;
 import org.tailrace.platform.access.Caller;
@@ -26,11 +28,19 @@ public class Balances {
     /** Debits less credits. */
     @Reads(ACCOUNTANT)
     public BigDecimal of(String account) {
-        return caller.rounding()
-                .money(sql.one(
-                        "select coalesce(sum(amount), 0) as balance from journal_line where account_code = ?",
-                        row -> row.decimal("balance"),
-                        account));
+        return caller.rounding().money(sql.one("""
+                        select coalesce((select balance from money_balance where account_code = ?),
+                                        (select sum(amount) from journal_line where account_code = ?), 0) as balance""", row -> row.decimal("balance"), account, account));
+    }
+
+    /** What each cash, bank and mobile money account holds, by its code. This reads no journal lines. */
+    @Reads(ACCOUNTANT)
+    public Map<String, BigDecimal> ofMoney() {
+        Map<String, BigDecimal> held = new TreeMap<>();
+        sql.each("""
+                select code, coalesce(balance, 0) as balance
+                from ledger_account left join money_balance on account_code = code where is_money""", row -> held.put(row.text("code"), caller.rounding().money(row.decimal("balance"))));
+        return held;
     }
 
     /** @param asOf the last day counted, or null for everything */

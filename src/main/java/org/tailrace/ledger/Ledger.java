@@ -21,11 +21,13 @@ import org.tailrace.platform.text.Refusal;
 @ApplicationScoped
 public class Ledger {
     private final Journal journal;
+    private final CashLimit cashLimit;
     private final Sql sql;
     private final Caller caller;
 
-    Ledger(Journal journal, Sql sql, Caller caller) {
+    Ledger(Journal journal, CashLimit cashLimit, Sql sql, Caller caller) {
         this.journal = journal;
+        this.cashLimit = cashLimit;
         this.sql = sql;
         this.caller = caller;
     }
@@ -52,6 +54,7 @@ public class Ledger {
             }
         }
         entries.stream().map(NewEntry::date).distinct().forEach(this::requireOpen);
+        cashLimit.check(entries);
         return journal.append(entries);
     }
 
