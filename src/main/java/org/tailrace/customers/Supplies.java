@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -33,6 +34,7 @@ public class Supplies {
     private final Requests requests;
     private final Ledger ledger;
     private final AuditTrail audit;
+    private final Event<Disconnected> disconnected;
     private final Messages messages;
     private final Caller caller;
 
@@ -43,6 +45,7 @@ public class Supplies {
             Requests requests,
             Ledger ledger,
             AuditTrail audit,
+            Event<Disconnected> disconnected,
             Messages messages,
             Caller caller) {
         this.session = session;
@@ -51,6 +54,7 @@ public class Supplies {
         this.requests = requests;
         this.ledger = ledger;
         this.audit = audit;
+        this.disconnected = disconnected;
         this.messages = messages;
         this.caller = caller;
     }
@@ -65,6 +69,7 @@ public class Supplies {
             entity(customer).become(CustomerStatus.DISCONNECTED, CustomerStatus.CONNECTED);
             stop(customer, cut.date());
             audit.record(customer.subject(), "customers.audit.disconnected", cut.date(), cut.cause(), cut.remark());
+            disconnected.fire(new Disconnected(customer.id(), cut.date(), cut.cause()));
             return customers.get(account);
         });
     }

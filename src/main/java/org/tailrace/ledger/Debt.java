@@ -5,4 +5,10 @@ import java.time.LocalDate;
 
 /** A bill or charge, net of its corrections, and how much of it is unpaid. {@code entry} is its journal entry. */
 public record Debt(
-        long customerId, long entry, LocalDate date, LocalDate dueOn, BigDecimal amount, BigDecimal unpaid) {}
+        long customerId,
+        long entry,
+        String memo,
+        LocalDate date,
+        LocalDate dueOn,
+        BigDecimal amount,
+        BigDecimal unpaid) {}

@@ -109,7 +109,8 @@ public class Receivables {
         // What is owed is made up of the newest debts, so the balance is dealt out to them from the newest back.
         return sql.list(
                 """
-                select b.customer_id, d.*, least(d.amount, b.balance - d.newer) as unpaid
+                select b.customer_id, d.*, least(d.amount, b.balance - d.newer) as unpaid,
+                       (select memo from journal_entry e where e.number = d.origin) as memo
                 from customer_balance b, lateral (
                     select origin, min(posted_on) as posted_on, coalesce(min(due_on), min(posted_on)) as due_on, sum(amount) as amount,
                            sum(sum(amount)) over (order by min(posted_on) desc, origin desc) - sum(amount) as newer
@@ -120,6 +121,7 @@ public class Receivables {
                 row -> new Debt(
                         row.number("customer_id"),
                         row.number("origin"),
+                        row.text("memo"),
                         row.date("posted_on"),
                         row.date("due_on"),
                         rounding.money(row.decimal("amount")),

@@ -39,6 +39,11 @@ public class Listings {
         };
     }
 
+    /** For a page that is shown again after its form was refused. */
+    public <T> Listing of(List<T> rows, List<Column<T>> columns) {
+        return listing(rows.size(), sorted(matching(rows, columns), columns), columns);
+    }
+
     private <T> List<T> matching(List<T> rows, List<Column<T>> columns) {
         List<String> words = List.of(folded(pages.query("q")).split("\\s+", -1));
         if (pages.query("q").isEmpty()) {
@@ -55,7 +60,7 @@ public class Listings {
     }
 
     /** Without case or Latin accents, which few phones make easy to type. */
-    private static String folded(String text) {
+    public static String folded(String text) {
         return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD)
                 .replaceAll("[\\u0300-\\u036f]", "")
                 .toLowerCase(Locale.ROOT);

@@ -1,0 +1,178 @@
+package org.tailrace.collections;
+
+import static org.tailrace.platform.access.Role.ACCOUNTANT;
+import static org.tailrace.platform.access.Role.CLERK;
+import static org.tailrace.platform.access.Role.COLLECTOR;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tailrace.customers.Customer;
+import org.tailrace.customers.Customers;
+import org.tailrace.ledger.ChartOfAccounts;
+import org.tailrace.ledger.Ledger;
+import org.tailrace.ledger.NewEntry;
+import org.tailrace.ledger.Posting;
+import org.tailrace.ledger.Receivables;
+import org.tailrace.ledger.StandardAccount;
+import org.tailrace.ledger.Voucher;
+import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Reads;
+import org.tailrace.platform.access.Writes;
+import org.tailrace.platform.audit.AuditTrail;
+import org.tailrace.platform.pdf.Letterhead;
+import org.tailrace.platform.requests.Cursor;
+import org.tailrace.platform.requests.Slice;
+import org.tailrace.platform.text.Messages;
+import org.tailrace.platform.text.Refusal;
+
+/** The scheme's one series of receipts. Someone who is only a collector sees just those that they issued. */
+@ApplicationScoped
+public class Receipts {
+    private final ReceiptBook book;
+    private final Customers customers;
+    private final Receivables receivables;
+    private final ChartOfAccounts accounts;
+    private final Ledger ledger;
+    private final AuditTrail audit;
+    private final Event<PaymentReceived> received;
+    private final Messages messages;
+    private final Caller caller;
+
+    Receipts(
+            ReceiptBook book,
+            Customers customers,
+            Receivables receivables,
+            ChartOfAccounts accounts,
+            Ledger ledger,
+            AuditTrail audit,
+            Event<PaymentReceived> received,
+            Messages messages,
+            Caller caller) {
+        this.book = book;
+        this.customers = customers;
+        this.receivables = receivables;
+        this.accounts = accounts;
+        this.ledger = ledger;
+        this.audit = audit;
+        this.received = received;
+        this.messages = messages;
+        this.caller = caller;
+    }
+
+    /** For features, inside their own {@code Requests.once}: takes the next number, posts the entry and keeps the receipt. */
+    @Writes
+    public Receipt issue(NewReceipt wanted) {
+        book.requireUnused(wanted.method(), wanted.reference());
+        Customer customer = wanted.customer();
+        BigDecimal before = receivables.standing(customer.id()).balance();
+        BigDecimal after = wanted.postings().stream()
+                .filter(posting -> posting.account().equals(StandardAccount.RECEIVABLE.code())
+                        && Objects.equals(posting.customerId(), customer.id()))
+                .map(Posting::amount)
+                .reduce(before, BigDecimal::add);
+        Receipt receipt = new Receipt(
+                book.nextNumber(),
+                wanted.kind(),
+                Letterhead.of(caller.scheme()),
+                customer.account(),
+                customer.name(),
+                wanted.paidOn(),
+                wanted.amount(),
+                caller.scheme().currency(),
+                wanted.method(),
+                wanted.reference(),
+                before,
+                after,
+                wanted.lines(),
+                caller.name());
+        String number = String.valueOf(receipt.receipt());
+        Voucher voucher = new Voucher("receipt", number, messages.get("collections.receipt.title", number));
+        book.add(receipt, customer.id(), post(NewEntry.of(wanted.postedOn(), voucher, wanted.postings())));
+        audit.record(customer.subject(), "collections.audit.paid", number, receipt.amount(), receipt.method());
+        received.fire(new PaymentReceived(customer.id(), receipt));
+        return receipt;
+    }
+
+    /** The ledger account that money paid to the caller in this way goes into. */
+    @Writes
+    public String accountFor(PaymentMethod method) {
+        return switch (method) {
+            case CASH -> accounts.cashAccountOfCaller();
+            case BANK -> StandardAccount.BANK.code();
+            case MOBILE_MONEY -> StandardAccount.MOBILE_MONEY.code();
+        };
+    }
+
+    /** The receipt that stands for a provider's reference, however that was spaced or capitalised. */
+    @Reads({CLERK, ACCOUNTANT})
+    public Optional<Receipt> withReference(PaymentMethod method, String reference) {
+        return book.holding(method, reference);
+    }
+
+    @Reads({CLERK, COLLECTOR, ACCOUNTANT})
+    public ReceiptRecord get(long number) {
+        ReceiptRecord receipt = book.get(number).receipt();
+        if (!seesAll() && !receipt.printed().takenBy().equals(caller.name())) {
+            throw Refusal.forbidden("collections.receipt.notOwn");
+        }
+        return receipt;
+    }
+
+    /** Paid on these days, both included; newest first. */
+    @Reads({CLERK, COLLECTOR, ACCOUNTANT})
+    public List<ReceiptRecord> between(LocalDate from, LocalDate to) {
+        return book.where(
+                "paid_on between ? and ? and (? or taken_by = ?) order by number desc",
+                from,
+                to,
+                seesAll(),
+                caller.name());
+    }
+
+    /** Newest first. */
+    @Reads({CLERK, COLLECTOR, ACCOUNTANT})
+    public List<ReceiptRecord> latest(Customer customer, int most) {
+        return book.where(
+                "customer_id = ? and (? or taken_by = ?) order by number desc limit ?",
+                customer.id(),
+                seesAll(),
+                caller.name(),
+                most);
+    }
+
+    /** By number. */
+    @Reads({CLERK, COLLECTOR, ACCOUNTANT})
+    public Slice<ReceiptRecord> list(@Nullable String account, LocalDate from, LocalDate to, Cursor cursor) {
+        String owner =
+                account == null ? "" : "customer_id = " + customers.get(account).id() + " and ";
+        return cursor.slice(
+                book.where(
+                        owner
+                                + "number > ? and paid_on between ? and ? and (? or taken_by = ?) order by number limit ?",
+                        cursor.afterNumber(0),
+                        from,
+                        to,
+                        seesAll(),
+                        caller.name(),
+                        cursor.fetch()),
+                receipt -> receipt.printed().receipt());
+    }
+
+    private long post(NewEntry entry) {
+        try {
+            return ledger.post(entry);
+        } catch (Refusal closed) {
+            throw closed.at("date");
+        }
+    }
+
+    private boolean seesAll() {
+        return caller.mayRead(CLERK, ACCOUNTANT);
+    }
+}

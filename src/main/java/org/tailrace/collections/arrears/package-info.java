@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.collections.arrears;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.collections.chasing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.tailrace.collections.desk;
+
+import static org.tailrace.platform.access.Role.CLERK;
+import static org.tailrace.platform.access.Role.COLLECTOR;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.tailrace.collections.NewPayment;
+import org.tailrace.collections.PaymentMethod;
+import org.tailrace.collections.Payments;
+import org.tailrace.collections.Receipts;
+import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.pages.Form;
+import org.tailrace.platform.pages.Page;
+import org.tailrace.platform.pages.Pages;
+import org.tailrace.platform.text.Inputs;
+
+@Page
+@Path(Page.SCHEME)
+class CashDeskPage {
+    @CheckedTemplate(basePath = "collections")
+    record Desk(String search, List<Payer> found, boolean more, ReceiptsPage.@Nullable Shown paid)
+            implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "collections")
+    record TakePayment(
+            CashDesk.Visit visit,
+            @Nullable BigDecimal suggested,
+            String currency,
+            LocalDate today,
+            List<PaymentMethod> methods)
+            implements TemplateInstance {}
+
+    private final CashDesk desk;
+    private final Payments payments;
+    private final Receipts receipts;
+    private final Caller caller;
+    private final Pages pages;
+    private final Form form;
+
+    CashDeskPage(CashDesk desk, Payments payments, Receipts receipts, Caller caller, Pages pages, Form form) {
+        this.desk = desk;
+        this.payments = payments;
+        this.receipts = receipts;
+        this.caller = caller;
+        this.pages = pages;
+        this.form = form;
+    }
+
+    @GET
+    @Path("desk")
+    public Response search() {
+        caller.requireWrite(CLERK, COLLECTOR);
+        List<Payer> found = desk.search(pages.query("q"));
+        if (found.size() == 1 && pages.query("typing").isEmpty()) {
+            return pages.redirect(pages.url("desk", found.get(0).account()));
+        }
+        ReceiptsPage.Shown paid = pages.query("paid").isEmpty()
+                ? null
+                : new ReceiptsPage.Shown(receipts.get(Inputs.wholeNumber(pages.query("paid"))));
+        return Pages.html(200, new Desk(pages.query("q"), found, found.size() >= CashDesk.MOST_FOUND, paid));
+    }
+
+    @GET
+    @Path("desk/{account}")
+    public TemplateInstance show(@RestPath String account) {
+        caller.requireWrite(CLERK, COLLECTOR);
+        CashDesk.Visit visit = desk.visit(Inputs.text(account));
+        BigDecimal toPay = visit.payer().toPay();
+        return new TakePayment(
+                visit,
+                toPay.signum() > 0 ? toPay : null,
+                caller.scheme().currency(),
+                caller.today(),
+                List.of(PaymentMethod.values()));
+    }
+
+    @POST
+    @Path("desk/{account}")
+    public Response pay(@RestPath String account) {
+        return form.submit(
+                () -> pages.redirect(pages.url("desk") + "?paid="
+                        + payments.record(form.as(NewPayment.class)).result().receipt()),
+                () -> show(account));
+    }
+}

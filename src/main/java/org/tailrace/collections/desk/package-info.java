@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.collections.desk;
+
+import org.jspecify.annotations.NullMarked;

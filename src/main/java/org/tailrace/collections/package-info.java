@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.collections;
+
+import org.jspecify.annotations.NullMarked;
