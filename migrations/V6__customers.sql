@@ -58,3 +58,31 @@ create table supply (
     foreign key (scheme_id, customer_id) references customer
 );
 call keep_to_scheme('supply');
+
+-- Each as it was signed. The entry is that of its enrolment charges, if it has any.
+create table contract (
+    scheme_id    integer not null,
+    number       bigint not null,
+    customer_id  bigint not null,
+    entry_number bigint,
+    content      json not null,
+    cancelled_on date,
+    primary key (scheme_id, number),
+    foreign key (scheme_id, customer_id) references customer,
+    foreign key (scheme_id, entry_number) references journal_entry
+);
+create unique index one_contract on contract (scheme_id, customer_id) where cancelled_on is null;
+call keep_to_scheme('contract');
+
+create table refund (
+    scheme_id    integer not null,
+    number       bigint not null,
+    customer_id  bigint not null,
+    entry_number bigint not null,
+    content      json not null,
+    primary key (scheme_id, number),
+    foreign key (scheme_id, customer_id) references customer,
+    foreign key (scheme_id, entry_number) references journal_entry
+);
+call keep_to_scheme('refund');
+call append_only('refund');

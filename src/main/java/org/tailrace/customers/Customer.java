@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.rating.Terms;
+import org.tailrace.platform.text.Refusal;
 
 /**
  * An account and who holds it. What they owe is in the ledger.
@@ -39,6 +40,18 @@ public record Customer(
     /** The subject of its events in the audit trail. */
     public String subject() {
         return "account:" + account;
+    }
+
+    /** Whether a temporary supply is still connected after its last day. */
+    public boolean isPastEnd(LocalDate today) {
+        return status == CustomerStatus.CONNECTED && endsOn != null && endsOn.isBefore(today);
+    }
+
+    /** Refuses an account that was declined or closed. */
+    public void requireOpen() {
+        if (!status.isOpen()) {
+            throw Refusal.conflict("customers.wrongStatus", status);
+        }
     }
 
     /** What makes two spellings the same account. */

@@ -22,15 +22,27 @@ public record CustomerDetails(
 
         boolean isProtected) {
 
+    public CustomerDetails {
+        phone = absentIfBlank(phone);
+        address = absentIfBlank(address);
+        route = absentIfBlank(route);
+        node = absentIfBlank(node);
+        phase = absentIfBlank(phase);
+    }
+
     public static CustomerDetails named(String name) {
         return new CustomerDetails(name, null, null, null, null, null, null, null, false);
     }
 
-    Category categoryOrUsual() {
+    public Category categoryOrUsual() {
         return requireNonNullElse(category, Category.HOUSEHOLD);
     }
 
-    boolean mustBeProtected() {
+    public boolean mustBeProtected() {
         return isProtected || category == Category.CLINIC;
+    }
+
+    private static @Nullable String absentIfBlank(@Nullable String text) {
+        return text == null || text.isBlank() ? null : text;
     }
 }

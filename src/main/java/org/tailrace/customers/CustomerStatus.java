@@ -7,5 +7,10 @@ public enum CustomerStatus {
     CONTRACTED,
     CONNECTED,
     DISCONNECTED,
-    CLOSED
+    CLOSED;
+
+    /** Neither declined nor closed. */
+    public boolean isOpen() {
+        return this != DECLINED && this != CLOSED;
+    }
 }

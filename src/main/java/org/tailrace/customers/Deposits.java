@@ -29,6 +29,20 @@ public class Deposits {
         this.messages = messages;
     }
 
+    /** Asks the customer for a deposit, which they pay like any other debt. Zero does nothing. */
+    @Writes
+    public void charge(Customer customer, LocalDate date, BigDecimal amount) {
+        if (amount.signum() > 0) {
+            ledger.post(NewEntry.of(
+                    date,
+                    new Voucher("deposit", customer.account(), messages.get("customers.deposit")),
+                    List.of(
+                            Posting.debit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id()),
+                            Posting.credit(StandardAccount.DEPOSITS, amount).forCustomer(customer.id()))));
+            audit.record(customer.subject(), "customers.audit.depositCharged", amount);
+        }
+    }
+
     /** Puts the deposit on the customer's account, where it settles any debt. What is left can be paid back. */
     @Writes
     public void release(Customer customer, LocalDate date) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.rating.Terms;
 import org.tailrace.ledger.Ledger;
 import org.tailrace.ledger.NewEntry;
 import org.tailrace.ledger.Posting;
@@ -29,13 +33,15 @@ import org.tailrace.platform.text.Refusal;
 public class Enrolments {
     private static final int LONGEST_ACCOUNT = 40;
 
+    private final Session session;
     private final Sql sql;
     private final Routes routes;
     private final Ledger ledger;
     private final Messages messages;
     private final Caller caller;
 
-    Enrolments(Sql sql, Routes routes, Ledger ledger, Messages messages, Caller caller) {
+    Enrolments(Session session, Sql sql, Routes routes, Ledger ledger, Messages messages, Caller caller) {
+        this.session = session;
         this.sql = sql;
         this.routes = routes;
         this.ledger = ledger;
@@ -75,6 +81,22 @@ public class Enrolments {
                 });
     }
 
+    /** Adds an applicant, and returns their id. The caller has checked them, and adds to the audit trail. */
+    @Writes
+    public long register(String account, CustomerDetails details, Terms terms, @Nullable LocalDate endsOn) {
+        ExistingCustomer applicant =
+                new ExistingCustomer(account, details, terms, null, BigDecimal.ZERO, BigDecimal.ZERO);
+        long id = insert(CustomerStatus.APPLIED, List.of(applicant));
+        sql.execute("update customer set connected_on = null, ends_on = ? where id = ?", endsOn, id);
+        return id;
+    }
+
+    /** Takes a step of the enrolment, or refuses if the account does not stand where that step begins. */
+    @Writes
+    public void move(Customer customer, CustomerStatus from, CustomerStatus to) {
+        session.find(CustomerEntity.class, customer.id()).become(to, from);
+    }
+
     /**
      * Adds customers who are already connected, in a few statements however many they are. The caller has checked
      * them, spells each tariff's code as the tariff does, and adds to the audit trail. Unknown routes are made.
@@ -83,6 +105,15 @@ public class Enrolments {
      */
     @Writes
     public long takeOver(List<ExistingCustomer> customers) {
+        long firstId = insert(CustomerStatus.CONNECTED, customers);
+        sql.execute("""
+                insert into supply (customer_id, first_day, tariff, lamps, rating_watts, lifeline)
+                select id, connected_on, tariff, lamps, rating_watts, lifeline from customer where id between ? and ?""", firstId, firstId + customers.size());
+        postOpeningBalances(firstId, customers);
+        return firstId;
+    }
+
+    private long insert(CustomerStatus status, List<ExistingCustomer> customers) {
         long firstId = sql.next("customer", "id");
         List<Long> ids =
                 LongStream.range(firstId, firstId + customers.size()).boxed().toList();
@@ -93,7 +124,7 @@ public class Enrolments {
                 insert into customer (status, id, account, account_key, name, category, phone, address, route_id, walk_order, node, phase,
                                       is_protected, tariff, lamps, rating_watts, lifeline, connected_on)
                 select ?, * from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                CustomerStatus.CONNECTED,
+                status,
                 SqlArray.ofIds(ids),
                 SqlArray.of("text", customers, ExistingCustomer::account),
                 SqlArray.of("text", customers, customer -> Customer.key(customer.account())),
@@ -116,10 +147,6 @@ public class Enrolments {
                 SqlArray.of("int4", customers, customer -> customer.terms().ratingWatts()),
                 SqlArray.of("bool", customers, customer -> customer.terms().lifeline()),
                 SqlArray.of("date", customers, customer -> requireNonNullElse(customer.connectedOn(), booksStart)));
-        sql.execute("""
-                insert into supply (customer_id, first_day, tariff, lamps, rating_watts, lifeline)
-                select id, connected_on, tariff, lamps, rating_watts, lifeline from customer where id between ? and ?""", firstId, firstId + customers.size());
-        postOpeningBalances(firstId, customers);
         return firstId;
     }
 

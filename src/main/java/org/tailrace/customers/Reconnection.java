@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Restoring a supply, and any fee for it. */
+/** Restoring a supply, and the fee for it; if that is absent, the scheme's usual one. */
 public record Reconnection(
         @Nullable UUID id,
         @NotNull LocalDate date,

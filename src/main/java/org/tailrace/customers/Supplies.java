@@ -31,6 +31,8 @@ public class Supplies {
     private final Session session;
     private final Sql sql;
     private final Customers customers;
+    private final CustomerSettings settings;
+    private final OpenDays openDays;
     private final Requests requests;
     private final Ledger ledger;
     private final AuditTrail audit;
@@ -42,6 +44,8 @@ public class Supplies {
             Session session,
             Sql sql,
             Customers customers,
+            CustomerSettings settings,
+            OpenDays openDays,
             Requests requests,
             Ledger ledger,
             AuditTrail audit,
@@ -51,6 +55,8 @@ public class Supplies {
         this.session = session;
         this.sql = sql;
         this.customers = customers;
+        this.settings = settings;
+        this.openDays = openDays;
         this.requests = requests;
         this.ledger = ledger;
         this.audit = audit;
@@ -67,6 +73,7 @@ public class Supplies {
                 throw Refusal.conflict("customers.protected", customer.name());
             }
             entity(customer).become(CustomerStatus.DISCONNECTED, CustomerStatus.CONNECTED);
+            openDays.require(cut.date());
             stop(customer, cut.date());
             audit.record(customer.subject(), "customers.audit.disconnected", cut.date(), cut.cause(), cut.remark());
             disconnected.fire(new Disconnected(customer.id(), cut.date(), cut.cause()));
@@ -80,7 +87,8 @@ public class Supplies {
             Customer customer = customers.get(account);
             entity(customer).become(CustomerStatus.CONNECTED, CustomerStatus.DISCONNECTED);
             start(customer, back.date());
-            BigDecimal fee = caller.scheme().money("fee", requireNonNullElse(back.fee(), BigDecimal.ZERO));
+            BigDecimal fee = caller.scheme()
+                    .money("fee", requireNonNullElse(back.fee(), settings.get().reconnectionFee()));
             if (fee.signum() > 0) {
                 ledger.post(NewEntry.of(
                         back.date(),
@@ -94,6 +102,13 @@ public class Supplies {
         });
     }
 
+    /** The first day of supply. The caller has moved the account to connected, and adds to the audit trail. */
+    @Writes
+    public void begin(Customer customer, LocalDate day) {
+        start(customer, day);
+        sql.execute("update customer set connected_on = ? where id = ?", day, customer.id());
+    }
+
     /** Ends the supply for good. Billing calls this as part of closing an account. */
     @Writes
     public void end(Customer customer, LocalDate lastDay) {
@@ -102,7 +117,7 @@ public class Supplies {
     }
 
     private void start(Customer customer, LocalDate day) {
-        caller.requirePast("date", day);
+        openDays.require(day);
         LocalDate suppliedUntil = sql.one(
                         "select max(last_day) as day from supply where customer_id = ?",
                         row -> Optional.ofNullable(row.dateOrNull("day")),

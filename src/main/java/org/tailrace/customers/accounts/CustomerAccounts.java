@@ -34,7 +34,15 @@ import org.tailrace.platform.text.Text;
 @ApplicationScoped
 public class CustomerAccounts {
     /** Named one by one, so that a new kind of event is hidden from a technician until it is known to hold no money. */
-    private static final Set<String> WITHOUT_MONEY = Set.of("customers.audit.reconnected");
+    private static final Set<String> WITHOUT_MONEY = Set.of(
+            "customers.audit.applied",
+            "customers.audit.connected",
+            "customers.audit.reconnected",
+            "customers.audit.changed",
+            "customers.audit.terms",
+            "customers.audit.extended",
+            "customers.audit.permanent",
+            "customers.audit.moved");
 
     private final Customers customers;
     private final Routes routes;

@@ -1,5 +1,8 @@
 package org.tailrace.customers.accounts;
 
+import static org.tailrace.platform.access.Role.ACCOUNTANT;
+import static org.tailrace.platform.access.Role.CLERK;
+
 import io.quarkus.arc.All;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -96,9 +99,7 @@ class CustomerPage {
         return new Account(
                 customer,
                 tone(customer.status()),
-                customer.status() == CustomerStatus.CONNECTED
-                        && customer.endsOn() != null
-                        && customer.endsOn().isBefore(caller.today()),
+                customer.isPastEnd(caller.today()),
                 money(found),
                 actions.stream().filter(AccountSection.Action::everyday).toList(),
                 actions.stream().filter(action -> !action.everyday()).toList(),
@@ -169,6 +170,7 @@ class CustomerPage {
         return switch (line.kind()) {
             case "bill" -> pages.url("bills", line.reference());
             case "receipt" -> pages.url("receipts", line.reference());
+            case "refund" -> caller.mayRead(CLERK, ACCOUNTANT) ? pages.url("refunds", line.reference()) : "";
             default -> "";
         };
     }

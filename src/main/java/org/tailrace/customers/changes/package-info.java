@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.customers.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.customers.charges;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.customers.enrolment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.customers.forms;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.customers.routes;
+
+import org.jspecify.annotations.NullMarked;
