@@ -56,11 +56,17 @@ class ChargesTest extends CustomerCase {
                 "{'date': '2025-03-01', 'amount': '7.01'}",
                 "customers.refund.aboveCredit",
                 "amount");
+        refused(
+                "customers/1/refunds",
+                "{'date': '2025-03-01', 'amount': '6.50'}",
+                "customers.refund.aboveCash",
+                "amount");
+        fillCashOf(village);
         created("customers/1/refunds", "{'date': '2025-03-01', 'amount': '6.50'}");
 
         assertThat(get("customers/1").getString("balance")).isEqualTo("-0.50");
         assertThat(books(StandardAccount.DEPOSITS)).isZero();
-        assertThat(books(StandardAccount.CASH_BOX)).isEqualTo("-6.50");
+        assertThat(books(StandardAccount.CASH_BOX)).isEqualTo("93.50"); // 100 - 6.50
         assertThat(Printout.of("refund", village.api().get("refunds/1/pdf").asByteArray())
                         .picture()
                         .text())
@@ -70,6 +76,8 @@ class ChargesTest extends CustomerCase {
     @Test
     void twoRefundsAtOnceCannotBothTakeTheCredit() {
         customer("-5", "0");
+
+        fillCashOf(village);
 
         List<Integer> statuses = Together.run(
                 2,
@@ -82,13 +90,14 @@ class ChargesTest extends CustomerCase {
     @Test
     void aClerkPaysARefundFromTheirOwnCashAndACollectorNotAtAll() {
         customer("-5", "0");
+        fillCashOf(village.as(CLERK));
         DatedAmount all = new DatedAmount(null, day("2025-03-01"), decimal("5"));
 
         assertRefused("platform.access.forbidden", () -> village.as(COLLECTOR).run(() -> refunds.pay("1", all)));
         village.as(CLERK).run(() -> refunds.pay("1", all));
 
         assertThat(books(StandardAccount.CASH_BOX)).isZero();
-        assertThat(village.call(() -> balances.of("1000-01"))).isEqualTo("-5.00");
+        assertThat(village.call(() -> balances.of("1000-01"))).isEqualTo("95.00");
     }
 
     @Test
@@ -101,7 +110,7 @@ class ChargesTest extends CustomerCase {
         var statement = get("customers/1/statement");
         assertThat(statement.getList("items.memo")).containsExactly("Meter test", "Deposit");
         assertThat(statement.getList("items.balance")).containsExactly("4.00", "10.00");
-        assertThat(books(StandardAccount.CONNECTION_FEES)).isEqualTo("-4.00");
+        assertThat(books(StandardAccount.OTHER_INCOME)).isEqualTo("-4.00");
         assertThat(books(StandardAccount.DEPOSITS)).isEqualTo("-6.00");
     }
 

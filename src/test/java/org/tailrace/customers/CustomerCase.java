@@ -6,9 +6,16 @@ import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.tailrace.ledger.Balances;
+import org.tailrace.ledger.ChartOfAccounts;
+import org.tailrace.ledger.Ledger;
+import org.tailrace.ledger.NewEntry;
+import org.tailrace.ledger.Posting;
 import org.tailrace.ledger.StandardAccount;
+import org.tailrace.ledger.Voucher;
+import org.tailrace.platform.access.Transactions;
 import org.tailrace.testing.Office;
 import org.tailrace.testing.ServerTest;
 import org.tailrace.testing.Village;
@@ -23,6 +30,15 @@ abstract class CustomerCase extends ServerTest {
 
     @Inject
     Balances balances;
+
+    @Inject
+    Ledger ledger;
+
+    @Inject
+    ChartOfAccounts chart;
+
+    @Inject
+    Transactions transactions;
 
     Village village;
 
@@ -75,6 +91,18 @@ abstract class CustomerCase extends ServerTest {
     SuppliedAccount supplied(String account) {
         return village.call(() ->
                 customers.suppliedAfter(customers.get(account).id() - 1, 1).get(0));
+    }
+
+    /** Gives whoever is at work 100 in cash. */
+    void fillCashOf(Village person) {
+        person.run(() -> transactions.write(
+                village.scheme(),
+                () -> ledger.post(NewEntry.of(
+                        day("2025-01-01"),
+                        new Voucher("opening", "cash", "Float"),
+                        List.of(
+                                Posting.debit(chart.cashAccountOfCaller(), decimal("100")),
+                                Posting.credit(StandardAccount.OPENING_BALANCES, decimal("100")))))));
     }
 
     /** Debits less credits. */

@@ -8,6 +8,7 @@ import static org.tailrace.platform.access.Role.MANAGER;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.tailrace.testing.Printout;
 import org.tailrace.testing.Visitor;
@@ -49,8 +50,14 @@ class CustomerPagesTest extends CustomerCase {
             clerk.open("customers/0001/contract/cancel").sees("becomes credit");
             clerk.open("customers/0001/decline").sees("Reason");
 
+            created(
+                    "payments",
+                    "{'id': '%s', 'account': '0001', 'amount': '20', 'date': '2025-03-01', 'method': 'cash'}"
+                            .formatted(UUID.randomUUID()));
+            assertThat(clerk.open("customers/0001").page().locator(".recent a").getAttribute("href"))
+                    .endsWith("/receipts/1");
             clerk.open("customers/0001/connect")
-                    .sees("still owes 23.00")
+                    .sees("still owes 3.00")
                     .press("Connect")
                     .sees("The customer is connected.");
         }
@@ -58,6 +65,7 @@ class CustomerPagesTest extends CustomerCase {
 
     @Test
     void aManagerLooksAfterAnAccount() {
+        fillCashOf(village.as(MANAGER));
         try (Visitor manager = Visitor.as(MANAGER, village, Visitor.DESKTOP)) {
             manager.menu("Connection rules")
                     .fill("Reconnection fee", "2")

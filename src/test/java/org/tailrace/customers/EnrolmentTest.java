@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.tailrace.calc.billing.Supply;
 import org.tailrace.calc.rating.Terms;
 import org.tailrace.ledger.StandardAccount;
-import org.tailrace.platform.access.Transactions;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.testing.Printout;
 import org.tailrace.testing.Together;
@@ -25,9 +24,6 @@ class EnrolmentTest extends CustomerCase {
 
     @Inject
     Sql sql;
-
-    @Inject
-    Transactions transactions;
 
     @Test
     void aContractSplitsItsChargesBetweenNowAndInstalmentsAndChargesTheDeposit() {
@@ -73,7 +69,7 @@ class EnrolmentTest extends CustomerCase {
                         "Service drop 60.00",
                         "Pole 5.00",
                         "To pay at signing 28.00",
-                        "the last of them is 33.32");
+                        "the last is 33.32");
     }
 
     @Test

@@ -68,7 +68,7 @@ public class AccountCharges {
                     new Voucher("charge", customer.account(), charge.description()),
                     List.of(
                             Posting.debit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id()),
-                            Posting.credit(StandardAccount.CONNECTION_FEES, amount))));
+                            Posting.credit(StandardAccount.OTHER_INCOME, amount))));
             audit.record(customer.subject(), "customers.audit.charged", amount, charge.description());
             return receivables.standing(customer.id());
         });

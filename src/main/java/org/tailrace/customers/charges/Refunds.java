@@ -10,6 +10,7 @@ import java.util.List;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
 import org.tailrace.customers.OpenDays;
+import org.tailrace.ledger.Balances;
 import org.tailrace.ledger.ChartOfAccounts;
 import org.tailrace.ledger.Ledger;
 import org.tailrace.ledger.NewEntry;
@@ -38,6 +39,7 @@ public class Refunds {
     private final Receivables receivables;
     private final Ledger ledger;
     private final ChartOfAccounts chart;
+    private final Balances balances;
     private final OpenDays openDays;
     private final Requests requests;
     private final AuditTrail audit;
@@ -51,6 +53,7 @@ public class Refunds {
             Receivables receivables,
             Ledger ledger,
             ChartOfAccounts chart,
+            Balances balances,
             OpenDays openDays,
             Requests requests,
             AuditTrail audit,
@@ -62,6 +65,7 @@ public class Refunds {
         this.receivables = receivables;
         this.ledger = ledger;
         this.chart = chart;
+        this.balances = balances;
         this.openDays = openDays;
         this.requests = requests;
         this.audit = audit;
@@ -79,6 +83,11 @@ public class Refunds {
             if (amount.compareTo(credit) > 0) {
                 throw Refusal.invalid("customers.refund.aboveCredit", credit).at("amount");
             }
+            String cash = chart.cashAccountOfCaller();
+            BigDecimal held = balances.of(cash);
+            if (amount.compareTo(held) > 0) {
+                throw Refusal.invalid("customers.refund.aboveCash", held).at("amount");
+            }
             CashRefund refund = new CashRefund(
                     sql.next("refund", "number"),
                     wanted.date(),
@@ -94,7 +103,7 @@ public class Refunds {
                     new Voucher("refund", number, messages.get("customers.refund.numbered", number)),
                     List.of(
                             Posting.debit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id()),
-                            Posting.credit(chart.cashAccountOfCaller(), amount))));
+                            Posting.credit(cash, amount))));
             sql.execute(
                     "insert into refund (number, customer_id, entry_number, content) values (?, ?, ?, ?::json)",
                     refund.number(),
