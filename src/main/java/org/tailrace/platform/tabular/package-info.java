@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.tabular;
+
+import org.jspecify.annotations.NullMarked;
