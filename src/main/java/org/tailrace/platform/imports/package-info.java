@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.imports;
+
+import org.jspecify.annotations.NullMarked;
