@@ -150,6 +150,30 @@ public class Enrolments {
         return firstId;
     }
 
+    /** Gives customers, by id, the contact and place details that they lack. The caller adds to the audit trail. */
+    @Writes
+    public void fillIn(Map<Long, CustomerDetails> details) {
+        Map<String, Long> routeIds = new HashMap<>();
+        sql.execute(
+                """
+                update customer c set phone = coalesce(c.phone, d.phone), address = coalesce(c.address, d.address),
+                    route_id = coalesce(c.route_id, d.route_id), walk_order = coalesce(c.walk_order, d.walk_order),
+                    node = coalesce(c.node, d.node), phase = coalesce(c.phase, d.phase)
+                from unnest(?, ?, ?, ?, ?, ?, ?) as d (id, phone, address, route_id, walk_order, node, phase) where c.id = d.id""",
+                SqlArray.ofIds(details.keySet()),
+                SqlArray.of("text", details.values(), CustomerDetails::phone),
+                SqlArray.of("text", details.values(), CustomerDetails::address),
+                SqlArray.of(
+                        "int8",
+                        details.values(),
+                        given -> Optional.ofNullable(given.route())
+                                .map(name -> routeIds.computeIfAbsent(name, routes::named))
+                                .orElse(null)),
+                SqlArray.of("int4", details.values(), CustomerDetails::walkOrder),
+                SqlArray.of("text", details.values(), CustomerDetails::node),
+                SqlArray.of("text", details.values(), CustomerDetails::phase));
+    }
+
     private void postOpeningBalances(long firstId, List<ExistingCustomer> customers) {
         LocalDate date = ledger.openDate(caller.scheme().booksStart().first());
         String memo = messages.get("customers.memo.opening");

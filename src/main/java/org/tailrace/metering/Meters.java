@@ -139,6 +139,15 @@ public class Meters {
                 SqlArray.of("text", serials, MeterSpec::key));
     }
 
+    /** Every meter that these customers have had, oldest first. */
+    @Reads
+    public List<Fitting> fittingsAt(Collection<Long> customerIds) {
+        return sql.list(
+                "select * from fitting where customer_id = any(?) order by id",
+                Meters::fitting,
+                SqlArray.ofIds(customerIds));
+    }
+
     /** For billing customers with ids in a range: their fittings, with the initial and final readings and those between two days. */
     @Reads
     public Map<Long, List<MeterRecord>> records(long firstId, long lastId, LocalDate after, LocalDate until) {

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.metering.imports;
+
+import org.jspecify.annotations.NullMarked;
