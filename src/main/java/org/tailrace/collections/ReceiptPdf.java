@@ -78,7 +78,7 @@ public class ReceiptPdf {
                                 Words.message(afterLabel(after)).bold(),
                                 Words.of(after.abs()).bold().right()))
                 .gap(6)
-                .add(Words.message("collections.receipt.thanks", receipt.takenBy())
+                .add(Words.message("collections.receipt.thanks", signer(receipt.takenBy()))
                         .small()
                         .centred());
         return printer.slip(title, paper, slip);
@@ -91,6 +91,11 @@ public class ReceiptPdf {
 
     public static String afterLabel(BigDecimal balance) {
         return balance.signum() < 0 ? "collections.receipt.creditAfter" : "collections.receipt.owedAfter";
+    }
+
+    /** An API key's name means nothing to a customer. */
+    private static Object signer(String actor) {
+        return actor.startsWith("key:") ? Text.of("collections.office") : actor;
     }
 
     private static Grid figures() {

@@ -310,7 +310,7 @@ class ChasingTest extends DebtorsFixture {
                 .body("letters", equalTo(5));
         village.api().get("chasing/due/reminders").then().body("items.account", contains("A5"));
         Printout sheets = print(village, "chasing-letters", "chasing/batches/1/pdf");
-        assertThat(sheets.pages()).isEqualTo(2);
+        assertThat(sheets.pages()).isEqualTo(1);
         assertThat(sheets.page(1)).contains("José Ñandú", "12.50 USD", "due on 15 Feb 2025");
 
         String soon = village.api().get("reports/aged-arrears").path("date");

@@ -52,6 +52,7 @@ class CollectionsPagesTest extends DebtorsFixture {
                     .check("desk-paid");
             assertThat(Printout.of("desk-receipt", collector.download("58 mm")).text())
                     .contains("Paid 23,500 UGX");
+            collector.menu("Receipts").sees("Total of 1 receipt").check("receipts");
         }
         assertThat(balance(village, noy)).isEqualTo("230");
     }
@@ -80,6 +81,7 @@ class CollectionsPagesTest extends DebtorsFixture {
                     .press("Show day")
                     .check("receipts");
             assertThat(new String(clerk.download("Save as CSV"), UTF_8)).contains("Noy Phommachanh", ",,40.00");
+            clerk.open("customers/A2").sees("Receipt 1").press("Take payment").sees("already paid 9.00 USD today");
         }
         assertThat(balance(village, noy)).isEqualTo("4.00");
     }
@@ -130,10 +132,15 @@ class CollectionsPagesTest extends DebtorsFixture {
                     .press("Record disconnection")
                     .sees("recorded as disconnected");
 
-            manager.open("customers/A1/payment-plan")
+            manager.open("customers/A1");
+            manager.page().locator("main details").evaluateAll("folds => folds.forEach(fold => fold.open = true)");
+            manager.press("Agree a payment plan")
                     .fill("Number of instalments", "4")
                     .press("Save the plan");
             manager.sees("Being kept", "6.00").check("payment-plan");
+            manager.press("A1")
+                    .sees("Payment plan: Being kept", "The next instalment is 6.00", "Due now: Reconnection")
+                    .check("account-payments");
             manager.menu("Payment plans").sees("Noy Phommachanh");
             manager.menu("Home").press("Reconnect 1 customer").sees("Noy Phommachanh");
             manager.menu("Arrears").sees("61.25").check("arrears"); // 24 + 30 + 7.25

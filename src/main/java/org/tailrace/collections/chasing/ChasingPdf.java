@@ -19,7 +19,7 @@ import org.tailrace.platform.pdf.Words;
 import org.tailrace.platform.text.Text;
 import org.tailrace.platform.web.Downloads;
 
-/** Prints letters, four to a sheet, and lists to carry along a route. */
+/** Prints letters, six to a sheet, and lists to carry along a route. */
 @Singleton
 class ChasingPdf {
     private final Printer printer;
@@ -39,7 +39,7 @@ class ChasingPdf {
                 .toList();
         return Downloads.pdf(
                 first.step().path() + "-" + first.servedOn(),
-                printer.sheets(first.step(), 2, 2, standing, ChasingPdf::letter));
+                printer.sheets(first.step(), 2, 3, standing, ChasingPdf::letter));
     }
 
     /** Each route starts a page. */
@@ -91,12 +91,13 @@ class ChasingPdf {
                 letter.step() == ChaseStep.REMINDER ? "collections.letter.reminder" : "collections.letter.notice";
         return letter.issuer()
                 .above(letter.step())
-                .add(Words.of(letter.servedOn()).right())
-                .add(Words.of(letter.name()).bold().large())
+                .add(new Grid(3, 1)
+                        .figures(1)
+                        .row(Words.of(letter.name()).bold().large(), letter.servedOn()))
                 .add(Text.of("collections.accountNamed", letter.account()))
                 .add(letter.route() == null ? null : Text.of("collections.routeNamed", letter.route()))
                 .add(letter.address())
-                .gap(10)
+                .gap(6)
                 .boxed(new Flow()
                         .add(Words.message("collections.money", letter.amount(), letter.currency())
                                 .bold()
@@ -107,9 +108,9 @@ class ChasingPdf {
                                 .bold()
                                 .large()
                                 .centred()))
-                .gap(10)
-                .add(Words.message(words, letter.overdueSince(), letter.payBy()).scaled(1.1f))
                 .gap(6)
-                .add(Words.message("collections.letter.help").scaled(1.1f));
+                .add(Words.message(words, letter.overdueSince(), letter.payBy()))
+                .gap(6)
+                .add(Words.message("collections.letter.help"));
     }
 }

@@ -72,7 +72,7 @@ class ChasingResource {
 
     @GET
     @Path("chasing/batches/{batch}/pdf")
-    @Operation(summary = "Print a batch of letters, four to a sheet")
+    @Operation(summary = "Print a batch of letters, six to a sheet")
     public Response printBatch(@RestPath long batch) {
         return pdf.letters(letters.inBatch(batch));
     }

@@ -149,7 +149,10 @@ class ReceiptsPage {
                         row -> pages.url("receipts", row.printed().receipt())),
                 Column.text("platform.date", row -> row.printed().date()),
                 Column.text("collections.account", row -> row.printed().account()),
-                Column.text("collections.name", row -> row.printed().name()),
+                Column.link(
+                        "collections.name",
+                        row -> row.printed().name(),
+                        row -> pages.url("receipts", row.printed().receipt())),
                 Column.text("collections.method", row -> row.printed().method()),
                 Column.text("collections.reference", row -> row.printed().reference()),
                 Column.text("collections.takenBy", row -> row.printed().takenBy()),

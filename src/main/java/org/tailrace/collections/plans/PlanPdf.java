@@ -41,7 +41,7 @@ class PlanPdf {
                 .add(new Grid(1, 1)
                         .row(
                                 new Flow().rule().add(Text.of("collections.plan.customerSigns")),
-                                new Flow().rule().add(Text.of("collections.plan.schemeSigns", plan.agreedBy()))));
+                                new Flow().rule().add(Text.of("collections.plan.schemeSigns"))));
         Text title = Text.of("collections.plan.title", String.valueOf(plan.number()));
         return Downloads.pdf("plan-" + plan.number(), printer.report(plan.issuer(), title, Paper.A5, body));
     }
