@@ -58,6 +58,12 @@ public class Ledger {
         return journal.append(entries);
     }
 
+    /** The number that the next entry will get, for a record that must name its entry before both are stored. */
+    @Writes
+    public long nextNumber() {
+        return sql.next("journal_entry", "number");
+    }
+
     /** Posts the opposite of an entry, pointing back at it. A reversal can be reversed in turn. */
     @Writes
     public long reverse(long number, LocalDate date, Voucher voucher) {

@@ -13,6 +13,8 @@ document.addEventListener("change", (event) => event.target.closest("form.auto")
 document.addEventListener("submit", (event) => {
   if (event.target.method === "post" && !event.defaultPrevented) {
     event.submitter?.setAttribute("aria-busy", "true");
+    // A page with long work starts asking for its progress on this.
+    document.body.dispatchEvent(new Event("working"));
   }
 });
 window.addEventListener("pageshow", () => {

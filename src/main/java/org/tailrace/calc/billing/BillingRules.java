@@ -14,7 +14,6 @@ import org.tailrace.calc.rating.TariffBook;
  */
 public record BillingRules(
         SchemeCalendar calendar,
-        Period booksStart,
         Period period,
         int readingDays,
         boolean estimates,

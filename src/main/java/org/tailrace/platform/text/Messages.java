@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
@@ -69,6 +70,11 @@ public class Messages {
             return get(yes ? "platform.yes" : "platform.no");
         }
         return value.toString();
+    }
+
+    /** For under a chart's bar. */
+    public String shortMonth(Period period) {
+        return period.first().getMonth().getDisplayName(TextStyle.SHORT, LANGUAGE);
     }
 
     private static String grouped(BigDecimal decimal) {

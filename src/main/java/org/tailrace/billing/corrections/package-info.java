@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.billing.corrections;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.billing;
+
+import org.jspecify.annotations.NullMarked;

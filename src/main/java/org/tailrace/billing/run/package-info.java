@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.billing.run;
+
+import org.jspecify.annotations.NullMarked;
