@@ -124,6 +124,10 @@
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
 
     <!-- Pages -->
     <dependency>

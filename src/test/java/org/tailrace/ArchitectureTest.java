@@ -43,6 +43,7 @@ class ArchitectureTest {
                         "java.math",
                         "java.time..",
                         "java.util..",
+                        "org.bouncycastle.crypto..",
                         "org.jspecify..")
                 .check(CODE);
     }

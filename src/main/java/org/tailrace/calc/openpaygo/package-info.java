@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.openpaygo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.sts;
+
+import org.jspecify.annotations.NullMarked;

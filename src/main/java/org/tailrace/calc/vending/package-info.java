@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.vending;
+
+import org.jspecify.annotations.NullMarked;
