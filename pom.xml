@@ -283,6 +283,7 @@
       <properties>
         <!-- Every finding is a warning and any warning fails the build; set this to false to see them all at once. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <errorprone.excluded>.*/generated-sources/.*</errorprone.excluded>
       </properties>
       <build>
         <plugins>
@@ -295,7 +296,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.tailrace -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -Xep:MissingSummary:OFF -Xep:SameNameButDifferent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.tailrace -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -Xep:MissingSummary:OFF -Xep:SameNameButDifferent:OFF -XepExcludedPaths:${errorprone.excluded}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

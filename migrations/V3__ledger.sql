@@ -86,14 +86,18 @@ create table money_balance (
 call keep_to_scheme('money_balance');
 
 -- These run once a statement, not once a row, which keeps a bill run fast. An entry and all its lines must
--- therefore arrive in one statement. Look-ups are subqueries so that they use the key whatever the statistics say.
+-- therefore arrive in one statement. They compare by grouping, not by joining: a join planned when the
+-- journal was small would take time in the square of a batch's size.
 create function check_entries() returns trigger language plpgsql as $$
 declare
     wrong bigint;
 begin
-    select e.number into wrong from added e
-    where (select true from journal_line l
-           where l.scheme_id = e.scheme_id and l.entry_number = e.number and l.line_number = 1) is null
+    select number into wrong from (
+        select number from added
+        except
+        select entry_number from journal_line
+        where scheme_id = (select min(scheme_id) from added)
+          and entry_number between (select min(number) from added) and (select max(number) from added)) bare
     limit 1;
     if found then
         raise exception 'Journal entry % has no lines', wrong using errcode = 'check_violation';
@@ -114,21 +118,26 @@ create function check_lines() returns trigger language plpgsql as $$
 declare
     wrong bigint;
 begin
-    select l.entry_number into wrong
-    from (select scheme_id, entry_number, posted_on, sum(amount) as total, count(*) as lines, max(line_number) as last
-          from added group by 1, 2, 3) l
-    where l.total <> 0 or l.last <> l.lines
-       or (select e.line_count = l.lines and e.posted_on = l.posted_on from journal_entry e
-           where e.scheme_id = l.scheme_id and e.number = l.entry_number) is not true
+    -- Each line counts one, and its entry counts minus the number of lines that it should have.
+    select entry_number into wrong from (
+        select scheme_id, entry_number, posted_on, amount, line_number, 1 as lines from added
+        union all
+        select scheme_id, number, posted_on, 0, 0, -line_count from journal_entry
+        where scheme_id = (select min(scheme_id) from added)
+          and number between (select min(entry_number) from added) and (select max(entry_number) from added)) parts
+    group by scheme_id, entry_number, posted_on
+    having sum(amount) <> 0 or sum(lines) <> 0 or max(line_number) <> count(*) - 1
     limit 1;
     if found then
         raise exception 'Journal entry % does not balance, or these are not its lines', wrong
             using errcode = 'check_violation';
     end if;
 
-    select l.entry_number into wrong from added l
+    select l.entry_number into wrong
+    from (select scheme_id, account_code, customer_id is not null as named, min(entry_number) as entry_number
+          from added group by 1, 2, 3) l
     join ledger_account a on a.scheme_id = l.scheme_id and a.code = l.account_code
-    where a.per_customer <> (l.customer_id is not null)
+    where a.per_customer <> l.named
     limit 1;
     if found then
         raise exception 'Journal entry % must name a customer on customers'' accounts, and only there', wrong

@@ -8,9 +8,9 @@ import static org.tailrace.platform.access.Role.TECHNICIAN;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.billing.Carried;
 import org.tailrace.calc.calendar.Period;
@@ -97,20 +97,31 @@ public class Bills {
                     select * from bill where customer_id = c.id and period = ? and not is_cancelled limit 1) b order by place""", this::bill, SqlArray.of("int8", whose, Customer::id), period);
     }
 
-    /** Each customer's latest bill that stands, by their id. */
+    /** What each customer's latest bill that stands hands on, by their id. */
     @Reads({CLERK, ACCOUNTANT})
-    public Map<Long, Bill> latest(Collection<Long> customerIds) {
-        return sql.list("""
-                select b.* from unnest(?) id, lateral (
-                    select * from bill where customer_id = id and not is_cancelled order by period desc limit 1) b""", this::bill, SqlArray.ofIds(customerIds)).stream()
-                .collect(Collectors.toMap(Bill::customerId, bill -> bill));
+    public Map<Long, Carried> carried(Collection<Long> customerIds) {
+        Map<Long, Carried> carried = new HashMap<>();
+        sql.each(
+                """
+                select id, b.content from unnest(?) id, lateral (
+                    select content from bill where customer_id = id and not is_cancelled order by period desc limit 1) b""",
+                row -> carried.put(
+                        row.number("id"),
+                        json.read(row.text("content"), HandedOn.class).working().carried()),
+                SqlArray.ofIds(customerIds));
+        return carried;
     }
 
     /** Up to twelve months, oldest first. */
     @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
     public List<Carried.MonthUse> useOf(Customer customer) {
-        Bill latest = latest(List.of(customer.id())).get(customer.id());
-        return latest == null ? List.of() : latest.content().working().carried().history();
+        Carried latest = carried(List.of(customer.id())).get(customer.id());
+        return latest == null ? List.of() : latest.history();
+    }
+
+    /** The one part of a {@link BillContent} that the next bill needs. The rest is skipped unread. */
+    private record HandedOn(Working working) {
+        record Working(Carried carried) {}
     }
 
     private Bill bill(Row row) {

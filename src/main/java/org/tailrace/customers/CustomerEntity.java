@@ -34,7 +34,7 @@ class CustomerEntity {
     }
 
     void close(LocalDate day) {
-        become(CustomerStatus.CLOSED, CustomerStatus.CONTRACTED, CustomerStatus.CONNECTED, CustomerStatus.DISCONNECTED);
+        become(CustomerStatus.CLOSED, CustomerStatus.CONNECTED, CustomerStatus.DISCONNECTED);
         closedOn = day;
     }
 }

@@ -106,6 +106,7 @@ public class Enrolments {
     @Writes
     public long takeOver(List<ExistingCustomer> customers) {
         long firstId = insert(CustomerStatus.CONNECTED, customers);
+        sql.grown(firstId, customers.size(), "customer");
         sql.execute("""
                 insert into supply (customer_id, first_day, tariff, lamps, rating_watts, lifeline)
                 select id, connected_on, tariff, lamps, rating_watts, lifeline from customer where id between ? and ?""", firstId, firstId + customers.size());

@@ -78,6 +78,7 @@ class Journal {
                 SqlArray.of("numeric", lines, line -> line.posting().amount()),
                 SqlArray.of("int8", lines, line -> line.posting().customerId()),
                 SqlArray.of("date", lines, line -> line.posting().dueOn()));
+        sql.grown(last.number + 1, entries.size(), "journal_entry", "journal_line", "customer_balance");
         return last.number + 1;
     }
 

@@ -141,13 +141,15 @@ public class CreditNotes {
         BigDecimal tax = bill.map(credited -> taxShare(credited, amount)).orElse(BigDecimal.ZERO);
         long number = sql.next("credit_note", "number");
         LocalDate date = ledger.openDate(caller.today());
+        Posting letOff = Posting.credit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id());
         NewEntry entry = NewEntry.of(
                 date,
                 voucher(number, "billing.memo.credit"),
                 List.of(
                         Posting.debit(StandardAccount.CREDIT_NOTES, amount.subtract(tax)),
                         Posting.debit(StandardAccount.TAX, tax),
-                        Posting.credit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id())));
+                        bill.map(credited -> letOff.dueOn(credited.content().dueOn()))
+                                .orElse(letOff)));
         long posted = ledger.post(bill.map(Bill::entry).map(entry::correcting).orElse(entry));
         sql.execute(
                 """

@@ -59,10 +59,6 @@ class BillsSection implements AccountSection {
         if (caller.mayWrite(CLERK)
                 && Set.of(CustomerStatus.CONNECTED, CustomerStatus.DISCONNECTED).contains(customer.status())) {
             actions.add(new Action("billing.close.transfer", close + "?transfer=yes", false));
-        }
-        if (caller.mayWrite(CLERK)
-                && Set.of(CustomerStatus.CONTRACTED, CustomerStatus.CONNECTED, CustomerStatus.DISCONNECTED)
-                        .contains(customer.status())) {
             actions.add(new Action("billing.close.title", close, false));
         }
         return actions;

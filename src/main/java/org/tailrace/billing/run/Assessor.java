@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
-import org.tailrace.billing.Bill;
 import org.tailrace.billing.BillingOptions;
 import org.tailrace.billing.BillingSettings;
 import org.tailrace.billing.Bills;
@@ -83,21 +82,19 @@ public class Assessor {
                 ids.stream()
                         .filter(id -> standings.apply(id).balance().signum() > 0)
                         .toList());
-        Map<Long, Bill> latest = bills.latest(ids);
+        Map<Long, Carried> carried = bills.carried(ids);
+        Carried nothing = Carried.nothing(scheme.booksStart());
 
         return accounts.stream()
                 .map(account -> {
                     Customer customer = account.customer();
                     Standing standing = standings.apply(customer.id());
-                    Bill before = latest.get(customer.id());
                     boolean isFinal =
                             customer.closedOn() != null && !customer.closedOn().isAfter(period.last());
                     AccountFacts facts = new AccountFacts(
                             account.supplies(),
                             records.getOrDefault(customer.id(), List.of()),
-                            before == null
-                                    ? Carried.nothing(scheme.booksStart())
-                                    : before.content().working().carried(),
+                            carried.getOrDefault(customer.id(), nothing),
                             standing.balance().subtract(notYetDue.getOrDefault(customer.id(), BigDecimal.ZERO)),
                             isFinal
                                     ? standing.instalments()

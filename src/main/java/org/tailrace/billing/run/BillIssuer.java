@@ -103,6 +103,7 @@ public class BillIssuer {
             ledger.postAll(entries);
         }
         store(bills, period);
+        sql.grown(firstNumber, bills.size(), "bill");
         drafts.clearUpTo(period, bills.stream().map(Bill::customerId).toList());
         audit.record(
                 "period:" + period.name(),

@@ -25,7 +25,7 @@ import org.tailrace.platform.text.Refusal;
 /** Bills a period, a batch of accounts to a transaction. A run that was cut short is finished by running it again. */
 @ApplicationScoped
 public class BillRuns {
-    private static final int BATCH = 2_000;
+    private static final int BATCH = 1_000;
 
     private enum Mode {
         DRAFT,

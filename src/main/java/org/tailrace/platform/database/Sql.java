@@ -20,6 +20,7 @@ import org.tailrace.calc.calendar.Period;
 @Singleton
 public class Sql {
     private static final int FETCH_ROWS = 2_000;
+    private static final int BULK_ROWS = 500;
 
     private final Session session;
 
@@ -68,6 +69,18 @@ public class Sql {
                                 row -> row.number(column))
                         .orElse(0L)
                 + 1;
+    }
+
+    /**
+     * Call this after adding a batch of rows numbered from {@code first}. Each time the scheme's rows have grown
+     * fourfold, it renews the statistics: autovacuum comes too late for the next batch, which would run on plans made
+     * for a nearly empty table.
+     */
+    public void grown(long first, int added, String... tables) {
+        if (added >= BULK_ROWS
+                && Long.numberOfLeadingZeros(first) / 2 != Long.numberOfLeadingZeros(first + added) / 2) {
+            execute("analyze (skip_locked) " + String.join(", ", tables));
+        }
     }
 
     private void read(String query, int fetchRows, Consumer<Row> action, @Nullable Object... parameters) {
