@@ -2,8 +2,14 @@ package org.tailrace.approvals;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.platform.access.Actor;
 
-/** A request that needs a second person. {@code unchecked} means that the scheme had turned that off. */
+/**
+ * A request that needs a second person.
+ *
+ * @param requester the person behind {@code requestedBy}, which may be an API key
+ * @param unchecked carried out by the person who asked, with no second
+ */
 public record Approval(
         long number,
         String kind,
@@ -12,11 +18,21 @@ public record Approval(
         String reason,
         ApprovalStatus status,
         String requestedBy,
+        String requester,
         Instant requestedAt,
         @Nullable String decidedBy,
         @Nullable Instant decidedAt,
         @Nullable String remark,
         boolean unchecked) {
+
+    /** Who asked, with the person behind a key. */
+    public String asker() {
+        return requestedBy.equals(requester) ? requester : requestedBy + " (" + requester + ")";
+    }
+
+    boolean isFrom(Actor actor) {
+        return requester.equals(actor.person());
+    }
 
     /** The message key that tells the requester what became of it. */
     public String outcome() {

@@ -88,6 +88,7 @@ class ApprovalEntity {
                 reason,
                 status,
                 requestedBy,
+                requester,
                 requestedAt,
                 decidedBy,
                 decidedAt,

@@ -4,6 +4,7 @@ import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.COLLECTOR;
 import static org.tailrace.platform.access.Role.COMMITTEE;
+import static org.tailrace.platform.access.Role.MANAGER;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,6 +12,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.access.Caller;
@@ -19,9 +21,12 @@ import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.json.Json;
+import org.tailrace.platform.requests.Cursor;
 import org.tailrace.platform.requests.Reason;
+import org.tailrace.platform.requests.Slice;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.users.Users;
 
 /** Two people for whatever could hide a theft. One asks; a manager or the committee, but never the same person, agrees. */
 @ApplicationScoped
@@ -32,6 +37,7 @@ public class Approvals {
     private final Json json;
     private final Messages messages;
     private final AuditTrail audit;
+    private final Users users;
     private final Caller caller;
 
     Approvals(
@@ -41,6 +47,7 @@ public class Approvals {
             Json json,
             Messages messages,
             AuditTrail audit,
+            Users users,
             Caller caller) {
         this.handlers = handlers;
         this.session = session;
@@ -48,20 +55,31 @@ public class Approvals {
         this.json = json;
         this.messages = messages;
         this.audit = audit;
+        this.users = users;
         this.caller = caller;
     }
 
     /** For features, once they have checked that the request could be carried out. Without four eyes it is, at once. */
     @Writes
     public Approval request(Proposal<?> proposal) {
-        if (waitingFor(proposal.kind(), proposal.subject()).isPresent()) {
-            throw Refusal.conflict("approvals.alreadyAsked");
-        }
-        long number = sql.next("approval", "number");
-        ApprovalEntity request = new ApprovalEntity(number, proposal, json, caller);
-        session.persist(request);
-        audit.record(subject(number), "approvals.audit.requested", proposal.summary(), proposal.reason());
+        ApprovalEntity request = store(proposal);
         return caller.scheme().fourEyes() ? view(request) : carryOut(request);
+    }
+
+    /** For turning the rule itself off: a scheme with nobody to ask must not be stuck with it. */
+    @Writes
+    public Approval requestUnlessAlone(Proposal<?> proposal) {
+        ApprovalEntity request = store(proposal);
+        return hasSecondPerson() ? view(request) : carryOut(request);
+    }
+
+    /** Whether anybody could approve what the caller asks for. */
+    @Reads({CLERK, ACCOUNTANT})
+    public boolean hasSecondPerson() {
+        return users.members().stream()
+                .filter(member -> !member.username().equals(caller.actor().person()))
+                .anyMatch(member ->
+                        member.roles().contains(MANAGER) || member.roles().contains(COMMITTEE));
     }
 
     /** Approving again changes nothing. */
@@ -104,6 +122,22 @@ public class Approvals {
                 .toList();
     }
 
+    /** Newest first. */
+    @Reads({CLERK, ACCOUNTANT})
+    public Slice<Approval> list(Set<ApprovalStatus> statuses, Cursor cursor) {
+        List<Approval> fetched = session
+                .createSelectionQuery(
+                        "from ApprovalEntity where status in :statuses and number < :before order by number desc",
+                        ApprovalEntity.class)
+                .setParameterList("statuses", statuses)
+                .setParameter("before", cursor.afterNumber(Long.MAX_VALUE))
+                .setMaxResults(cursor.fetch())
+                .stream()
+                .map(this::view)
+                .toList();
+        return cursor.slice(fetched, Approval::number);
+    }
+
     /** Oldest first. */
     @Reads({CLERK, ACCOUNTANT})
     public List<Approval> waiting() {
@@ -121,6 +155,23 @@ public class Approvals {
                 .filter(request ->
                         request.kind().equals(kind) && request.subject().equals(subject))
                 .findFirst();
+    }
+
+    boolean mayApprove(Approval request) {
+        return request.status() == ApprovalStatus.WAITING
+                && caller.mayWrite(COMMITTEE)
+                && !(request.isFrom(caller.actor()) && caller.scheme().fourEyes());
+    }
+
+    private ApprovalEntity store(Proposal<?> proposal) {
+        if (waitingFor(proposal.kind(), proposal.subject()).isPresent()) {
+            throw Refusal.conflict("approvals.alreadyAsked");
+        }
+        long number = sql.next("approval", "number");
+        ApprovalEntity request = new ApprovalEntity(number, proposal, json, caller);
+        session.persist(request);
+        audit.record(subject(number), "approvals.audit.requested", proposal.summary(), proposal.reason());
+        return request;
     }
 
     private Approval carryOut(ApprovalEntity request) {

@@ -3,6 +3,7 @@ package org.tailrace.cli;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.Set;
 import org.tailrace.platform.CannotStart;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -38,7 +39,10 @@ final class Address {
     }
 
     static String served() {
-        return "http://" + System.getProperty("quarkus.http.host") + ":" + System.getProperty("quarkus.http.port")
-                + "/";
+        String host = System.getProperty("quarkus.http.host");
+        // "Every address" is not one that a browser can open.
+        String shown = Set.of("0.0.0.0", "::").contains(host) ? "127.0.0.1" : host;
+        return "http://" + (shown.contains(":") ? "[" + shown + "]" : shown) + ":"
+                + System.getProperty("quarkus.http.port") + "/";
     }
 }

@@ -4,25 +4,64 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.tailrace.platform.CannotStart;
+import org.tailrace.users.keys.KeyRing;
 
-/** Runs Quarkus on a data folder, and stops the database only after it. */
+/** Runs Quarkus on a data folder, and stops the database only after it, even when asked to stop while starting. */
 final class Application {
+    private static final int SECONDS_TO_STOP = 30;
+
+    private final CompletableFuture<Optional<DataFolder>> opened = new CompletableFuture<>();
+    private final CompletableFuture<Integer> status = new CompletableFuture<>();
+    private volatile boolean stopping;
+
     private Application() {}
 
-    static int run(DataFolder folder, Class<? extends QuarkusApplication> task) {
-        folder.login().asConfiguration().forEach(System::setProperty);
-        CompletableFuture<Integer> status = new CompletableFuture<>();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(folder, status), "stop-database"));
-        Quarkus.run(task, (code, failure) -> status.complete(failure == null && code != 1 ? 0 : 1));
-        return status.join();
+    static int run(Path data, Class<? extends QuarkusApplication> task) {
+        requireSoundBootstrapKey();
+        return new Application().start(data, task);
     }
 
-    private static void stop(DataFolder folder, CompletableFuture<Integer> status) {
-        int code = status.completeOnTimeout(1, 20, TimeUnit.SECONDS).join();
+    private static void requireSoundBootstrapKey() {
+        String key = DataFolder.environment("TAILRACE_BOOTSTRAP_KEY");
+        if (!key.isEmpty() && key.strip().length() < KeyRing.SHORTEST_BOOTSTRAP_KEY) {
+            throw new CannotStart("TAILRACE_BOOTSTRAP_KEY is too short: it needs " + KeyRing.SHORTEST_BOOTSTRAP_KEY
+                    + " characters or more. Set a longer one, or leave it unset.");
+        }
+    }
+
+    private int start(Path data, Class<? extends QuarkusApplication> task) {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "stop-database"));
         try {
-            folder.close();
+            DataFolder folder = DataFolder.open(data);
+            opened.complete(Optional.of(folder));
+            folder.login().asConfiguration().forEach(System::setProperty);
+            if (stopping) {
+                status.complete(0);
+            } else {
+                Quarkus.run(
+                        task, (code, failure) -> status.complete(stopping || (failure == null && code != 1) ? 0 : 1));
+            }
+            return status.join();
+        } finally {
+            opened.complete(Optional.empty());
+            status.complete(1);
+        }
+    }
+
+    private void stop() {
+        stopping = true;
+        Optional<DataFolder> folder = opened.join();
+        int code =
+                status.completeOnTimeout(1, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
+        try {
+            if (folder.isPresent()) {
+                folder.get().close();
+            }
         } catch (IOException | UncheckedIOException e) {
             System.err.println("The database did not stop cleanly: " + e.getMessage());
             code = 1;

@@ -17,6 +17,6 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         address.claim();
-        return Application.run(DataFolder.open(data), ServeCommand.Serving.class);
+        return Application.run(data, ServeCommand.Serving.class);
     }
 }

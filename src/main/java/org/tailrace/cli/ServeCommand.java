@@ -19,7 +19,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         address.claim();
-        return Application.run(DataFolder.open(data), Serving.class);
+        return Application.run(data, Serving.class);
     }
 
     static class Serving implements QuarkusApplication {

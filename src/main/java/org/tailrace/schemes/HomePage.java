@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.pages.Feature;
+import org.tailrace.platform.pages.Layout;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.pages.Task;
@@ -23,16 +24,22 @@ import org.tailrace.platform.text.Text;
 @Path(Page.SCHEME)
 class HomePage {
     @CheckedTemplate(basePath = "schemes")
-    record Home(LocalDate today, List<Task> tasks, @Nullable Text clockWarning) implements TemplateInstance {}
+    record Home(
+            LocalDate today,
+            List<Layout.Link> shortcuts,
+            List<Task> tasks,
+            @Nullable Text clockWarning) implements TemplateInstance {}
 
     private final List<Feature> features;
     private final AuditTrail audit;
+    private final Layout layout;
     private final Caller caller;
     private final Pages pages;
 
-    HomePage(@All List<Feature> features, AuditTrail audit, Caller caller, Pages pages) {
+    HomePage(@All List<Feature> features, AuditTrail audit, Layout layout, Caller caller, Pages pages) {
         this.features = features;
         this.audit = audit;
+        this.layout = layout;
         this.caller = caller;
         this.pages = pages;
     }
@@ -43,7 +50,10 @@ class HomePage {
                 .flatMap(feature -> feature.tasks().stream())
                 .sorted(Comparator.comparingInt(Task::order))
                 .toList();
-        return new Home(caller.today(), tasks, audit.clockWarning().orElse(null));
+        // The first group is the daily work, or for a role that has none, the next thing to it.
+        List<Layout.Link> shortcuts =
+                layout.menu().stream().findFirst().map(Layout.LinkGroup::links).orElse(List.of());
+        return new Home(caller.today(), shortcuts, tasks, audit.clockWarning().orElse(null));
     }
 
     @POST

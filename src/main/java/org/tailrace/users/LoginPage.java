@@ -21,19 +21,21 @@ class LoginPage {
     record Login() implements TemplateInstance {}
 
     private final Logins logins;
+    private final FirstAdmin firstAdmin;
     private final Form form;
     private final Pages pages;
 
-    LoginPage(Logins logins, Form form, Pages pages) {
+    LoginPage(Logins logins, FirstAdmin firstAdmin, Form form, Pages pages) {
         this.logins = logins;
+        this.firstAdmin = firstAdmin;
         this.form = form;
         this.pages = pages;
     }
 
     @GET
     @Path("login")
-    public TemplateInstance show() {
-        return new Login();
+    public Response show() {
+        return firstAdmin.isNeeded() ? pages.redirect("/setup") : Pages.html(200, new Login());
     }
 
     @POST
@@ -41,11 +43,13 @@ class LoginPage {
     public Response logIn(RoutingContext request) {
         return form.submit(
                 () -> {
-                    Cookies.set(request, Logins.COOKIE, logins.logIn(form.text("username"), form.raw("password")));
+                    String token = logins.logIn(form.text("username"), form.raw("password"));
+                    Cookies.get(request, Logins.COOKIE).ifPresent(logins::logOut);
+                    Cookies.set(request, Logins.COOKIE, token);
                     // Only our own pages, so that a link to the login page cannot lead on to another site.
                     return pages.redirect(pages.query("next").matches("/[a-z][!-~]*") ? pages.query("next") : "/");
                 },
-                this::show);
+                Login::new);
     }
 
     @POST

@@ -4,6 +4,7 @@ import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import io.restassured.specification.RequestSpecification;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import org.tailrace.platform.access.Actor;
 import org.tailrace.platform.access.Role;
 import org.tailrace.platform.access.Scheme;
+import org.tailrace.platform.requests.Cursor;
 import org.tailrace.users.NewUser;
 
 /** One scheme, and who works in it when: {@code village.on("2025-02-03").as(CLERK).call(() -> service.work())}. */
@@ -76,7 +78,13 @@ public final class Village {
         String name = username(role);
         if (USERS.add(name)) {
             Scheme scheme = scheme();
-            beans.errands.run(KEY, null, clock, () -> {
+            // Giving a role is recorded. Dated with the last record, it does not move the scheme's time on.
+            Instant last = beans.errands.run(
+                    KEY,
+                    scheme,
+                    clock,
+                    () -> beans.audit.events(Cursor.first(1)).items().get(0).recordedAt());
+            beans.errands.run(KEY, null, Clock.fixed(last, scheme.timeZone()), () -> {
                 beans.users.create(new NewUser(name, name, PASSWORD, false));
                 beans.users.setRoles(name, scheme, Set.of(role));
                 return name;

@@ -10,6 +10,7 @@ import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.platform.access.Errands;
 import org.tailrace.platform.access.SchemeDirectory;
+import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.schemes.NewScheme;
 import org.tailrace.schemes.Schemes;
 import org.tailrace.users.Users;
@@ -30,6 +31,9 @@ public class Villages {
 
     @Inject
     Users users;
+
+    @Inject
+    AuditTrail audit;
 
     /** Requests that need approval take effect at once. */
     public Village create() {

@@ -9,11 +9,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
@@ -88,6 +90,27 @@ public class AuditTrail {
                         cursor.afterNumber(Long.MAX_VALUE),
                         cursor.fetch()),
                 AuditEvent::number);
+    }
+
+    /** Newest first. */
+    @Reads(ACCOUNTANT)
+    public List<AuditEvent> during(Period period) {
+        return sql.list(
+                "select * from audit_event where recorded_at >= ? and recorded_at < ? order by number desc",
+                this::event,
+                period.first().atStartOfDay(caller.timeZone()).toInstant(),
+                period.last().plusDays(1).atStartOfDay(caller.timeZone()).toInstant());
+    }
+
+    /** The months in which anything was recorded, newest first. */
+    @Reads(ACCOUNTANT)
+    public List<Period> periods() {
+        return sql.list("""
+                        select unnest(array[min(recorded_at), max(recorded_at)]) as moment from audit_event
+                        group by recorded_at::date""", row -> caller.calendar().periodOf(day(row.instant("moment")))).stream()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     /** The number of the first event that is missing or has been altered. */

@@ -20,6 +20,7 @@ import org.tailrace.platform.Secrets;
 /** A real PostgreSQL server in a folder: durable, behind a password, and reachable from this computer alone. */
 public final class EmbeddedPostgres implements AutoCloseable {
     private static final String ROLE = "tailrace";
+    private static final String ROLE_PASSWORD = "tailrace.password";
     private static final String SETTINGS =
             "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c shared_buffers=32MB"
                     + " -c max_connections=30 -c jit=off -c random_page_cost=1.5 -c fsync=on -c synchronous_commit=on -c full_page_writes=on";
@@ -40,12 +41,25 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
+    /** The login to a server that another program has started, and will stop. */
+    public static DatabaseLogin runningLogin(Path folder, String database) {
+        try {
+            List<String> lines = Files.readAllLines(folder.resolve("data/postmaster.pid"), StandardCharsets.ISO_8859_1);
+            if (lines.size() < 4) {
+                throw new IOException("it is still starting");
+            }
+            return login(Integer.parseInt(lines.get(3)), database, ROLE, folder.resolve(ROLE_PASSWORD));
+        } catch (IOException e) {
+            throw new CannotStart("Tailrace is running on this folder, but its database cannot be reached", e);
+        }
+    }
+
     private EmbeddedPostgres(Path folder) throws IOException {
         Folders.keepPrivate(folder);
         data = folder.resolve("data");
         log = folder.resolve("postgres.log");
         superuserPassword = folder.resolve("superuser.password");
-        rolePassword = folder.resolve("tailrace.password");
+        rolePassword = folder.resolve(ROLE_PASSWORD);
         boolean isNew = !Files.isDirectory(data);
         if (isNew) {
             for (Path file : List.of(superuserPassword, rolePassword)) {
@@ -62,7 +76,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** The login of a plain role that owns the named database. Both are made if need be. */
     public DatabaseLogin database(String name) {
-        DatabaseLogin login = login(name, ROLE, rolePassword);
+        DatabaseLogin login = login(port, name, ROLE, rolePassword);
         try (Connection connection = superuser("postgres").connect();
                 Statement statement = connection.createStatement()) {
             if (!exists(statement, "pg_roles where rolname = '" + ROLE + "'")) {
@@ -78,7 +92,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public DatabaseLogin superuser(String database) {
-        return login(database, "postgres", superuserPassword);
+        return login(port, database, "postgres", superuserPassword);
     }
 
     @Override
@@ -153,7 +167,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return free;
     }
 
-    private DatabaseLogin login(String database, String user, Path passwordFile) {
+    private static DatabaseLogin login(int port, String database, String user, Path passwordFile) {
         try {
             return new DatabaseLogin(
                     "jdbc:postgresql://127.0.0.1:" + port + "/" + database, user, Files.readString(passwordFile));

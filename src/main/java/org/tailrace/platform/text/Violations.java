@@ -2,6 +2,7 @@ package org.tailrace.platform.text;
 
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
+import jakarta.validation.Validator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,14 @@ import java.util.Set;
 /** Puts what Bean Validation finds into our own words. A constraint's {@code message} may be a key of ours. */
 public final class Violations {
     private Violations() {}
+
+    /** For a service outside any scheme, where no guard turns what {@code @Valid} finds into a refusal. */
+    public static void check(Validator validator, Object input) {
+        Set<ConstraintViolation<Object>> violations = validator.validate(input);
+        if (!violations.isEmpty()) {
+            throw refusal(violations);
+        }
+    }
 
     public static Refusal refusal(Set<? extends ConstraintViolation<?>> violations) {
         List<Refusal.Fault> faults = violations.stream()

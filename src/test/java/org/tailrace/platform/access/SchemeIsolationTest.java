@@ -19,7 +19,7 @@ import org.tailrace.testing.Village;
 class SchemeIsolationTest extends ServerTest {
     /** What must be read before a scheme is chosen. None of it is a scheme's business data. */
     private static final Set<String> SHARED_TABLES =
-            Set.of("flyway_schema_history", "scheme", "app_user", "user_role", "login_session");
+            Set.of("flyway_schema_history", "scheme", "app_user", "user_role", "login_session", "login_attempt");
 
     @Inject
     Sql sql;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.schemes.trail;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.users.keys;
+
+import org.jspecify.annotations.NullMarked;
