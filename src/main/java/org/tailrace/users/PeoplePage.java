@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tailrace.platform.access.Caller;
@@ -34,7 +35,8 @@ class PeoplePage {
     record AddPerson(List<Choice> schemes, String chosen, List<Choice> roles) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "users")
-    record Person(User person, String url, boolean myself, List<SchemeRoles> places) implements TemplateInstance {}
+    record Person(User person, String url, boolean myself, List<SchemeRoles> held, List<SchemeRoles> others)
+            implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "users")
     record Roles(User person, String back, String schemeName, List<Role> held, List<Choice> roles)
@@ -116,11 +118,14 @@ class PeoplePage {
     @Path("admin/people/{username}")
     public TemplateInstance show(@RestPath String username) {
         User user = users.get(username);
+        Map<Boolean, List<SchemeRoles>> byEmpty = SchemeRoles.of(user, schemes.all(), words).stream()
+                .collect(Collectors.partitioningBy(place -> place.roles().isEmpty()));
         return new Person(
                 user,
                 url(user.username()),
                 user.username().equals(caller.name()),
-                SchemeRoles.of(user, schemes.all(), words));
+                byEmpty.getOrDefault(false, List.of()),
+                byEmpty.getOrDefault(true, List.of()));
     }
 
     @POST

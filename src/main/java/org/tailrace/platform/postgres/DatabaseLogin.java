@@ -27,9 +27,9 @@ public record DatabaseLogin(String url, String user, String password) {
                 "quarkus.datasource.password", literal(password));
     }
 
-    /** Configuration would expand a dollar sign. */
+    /** Configuration would expand a dollar sign, and swallow a backslash before one. */
     private static String literal(String value) {
-        return value.replace("$", "$$");
+        return value.replace("$", "$$").replace("\\$", "${backslash:\\}$");
     }
 
     @Override
