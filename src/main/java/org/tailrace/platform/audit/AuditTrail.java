@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.Caller;
@@ -116,7 +117,18 @@ public class AuditTrail {
     /** The number of the first event that is missing or has been altered. */
     @Reads(ACCOUNTANT)
     public OptionalLong firstBrokenLink() {
-        ChainCheck check = new ChainCheck();
+        return recompute(Set.of()).firstWrong();
+    }
+
+    @Reads(ACCOUNTANT)
+    public ChainEnd end() {
+        return head().map(last -> new ChainEnd(last.number(), last.hash())).orElse(ChainEnd.EMPTY);
+    }
+
+    /** Works the whole chain out again from the events, keeping the links at the marks. */
+    @Reads(ACCOUNTANT)
+    public ChainCheck recompute(Set<Long> marks) {
+        ChainCheck check = new ChainCheck(marks);
         sql.each(
                 "select * from audit_event order by number",
                 row -> check.next(
@@ -130,7 +142,7 @@ public class AuditTrail {
                                 row.text("subject"),
                                 row.text("action"),
                                 row.text("details"))));
-        return check.firstWrong();
+        return check;
     }
 
     private void append(Optional<Head> head, String subject, Text what) {
