@@ -78,6 +78,7 @@ public class Meters {
                                 .collect(Collectors.joining(","))),
                 SqlArray.of("bool", fittings, fitting -> fitting.meter().measuresDemand()),
                 SqlArray.of("date", fittings, this::countsFrom));
+        sql.grown(firstId, fittings.size(), "fitting");
         List<TakenReading> initial = new ArrayList<>();
         for (int i = 0; i < fittings.size(); i++) {
             long id = firstId + i;

@@ -47,6 +47,7 @@ public class Readings {
                 SqlArray.of("date", readings, TakenReading::date),
                 SqlArray.of("numeric", readings, TakenReading::value),
                 SqlArray.of("numeric", readings, TakenReading::demandKw));
+        sql.grown(firstId, readings.size(), "reading");
         return firstId;
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -71,12 +72,15 @@ class KnownAccounts {
     }
 
     void remember(Collection<KnownAccount> accounts) {
-        List<KnownAccount> changed =
-                accounts.stream().filter(KnownAccount::hasNewFacts).toList();
+        List<KnownAccount> changed = accounts.stream()
+                .filter(KnownAccount::hasNewFacts)
+                .sorted(Comparator.comparingLong(KnownAccount::id))
+                .toList();
         sql.execute(
                 """
                 insert into imported_customer (customer_id, facts) select * from unnest(?, ?)
                 on conflict (scheme_id, customer_id) do update set facts = excluded.facts""", SqlArray.of("int8", changed, KnownAccount::id), SqlArray.of("text", changed, KnownAccount::facts));
+        changed.stream().findFirst().ifPresent(first -> sql.grown(first.id(), changed.size(), "imported_customer"));
     }
 
     private Map<Long, Map<Register, BigDecimal>> initialReadings(List<Fitting> fittings) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tailrace.calc.metering.Reading;
@@ -88,6 +89,22 @@ class ReadingsImportTest extends ImportTest {
                 .singleElement()
                 .asString()
                 .contains("5003", "row 2 has 40");
+    }
+
+    @Test
+    void aBilledReadingIsNeverReplaced() {
+        assertCounts("readings", HEADER + "M1,2025-01-31,40", 1, 0);
+        village.api()
+                .body(Map.of("period", "2025-01", "issue", true))
+                .post("bill-runs")
+                .then()
+                .statusCode(200);
+
+        assertThat(errors("readings?replace=true", HEADER + "M1,2025-01-31,45"))
+                .singleElement()
+                .asString()
+                .contains("2 reading", "has 45, but 40 is stored", "cannot be replaced", "January 2025");
+        assertThat(values("1")).containsExactly("0", "40");
     }
 
     private List<String> values(String account) {
