@@ -46,3 +46,23 @@ call keep_to_scheme('reading');
 create trigger never_changed
     before update of id, fitting_id, register, kind, read_on, value, demand_kw, recorded_at, recorded_by or delete or truncate
     on reading for each statement execute function refuse_change();
+
+-- A check of a meter's accuracy, kept with the stay during or after which it was made.
+create table meter_test (
+    scheme_id     integer not null,
+    id            bigint not null,
+    fitting_id    bigint not null,
+    tested_on     date not null,
+    reference_kwh numeric check (reference_kwh > 0),
+    shown_kwh     numeric check (shown_kwh >= 0),
+    -- Above zero when the meter counts too much.
+    error_percent numeric not null,
+    remark        text,
+    recorded_at   timestamptz not null,
+    recorded_by   text not null,
+    primary key (scheme_id, id),
+    foreign key (scheme_id, fitting_id) references fitting
+);
+create index on meter_test (scheme_id, fitting_id);
+call keep_to_scheme('meter_test');
+call append_only('meter_test');

@@ -25,4 +25,9 @@ public record MeterSpec(
     public static String key(String serial) {
         return serial.toUpperCase(Locale.ROOT);
     }
+
+    /** The subject of a meter's routine events in the audit trail, which would crowd its customer's history. */
+    public static String subject(String serial) {
+        return "meter:" + key(serial);
+    }
 }

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -98,6 +97,8 @@ public class Meters {
     public void takeOut(
             Fitting fitting, LocalDate date, Map<Register, BigDecimal> shown, @Nullable BigDecimal demandKw) {
         caller.requirePast("date", date);
+        Dials.requireDemand("demandKw", demandKw);
+        Dials.requireRegisters("last", shown.keySet(), fitting);
         LocalDate lastRead = sql.one(
                 "select max(read_on) as day from reading where fitting_id = ? and withdrawn_at is null",
                 row -> row.date("day"),
@@ -109,11 +110,15 @@ public class Meters {
         List<TakenReading> last = new ArrayList<>();
         for (Register register : fitting.registers()) {
             BigDecimal value = shown.get(register);
+            String field = Dials.field("last", register);
             if (value == null) {
                 throw Refusal.invalid("metering.finalMissing", fitting.serial(), register)
-                        .at("last." + register.name().toLowerCase(Locale.ROOT));
+                        .at(field);
             }
-            last.add(new TakenReading(fitting.id(), register, ReadingKind.FINAL, date, value, demandKw));
+            Dials.requireFits(field, value, fitting.digits());
+            // Demand is the meter's, not a register's, so it is kept once.
+            last.add(new TakenReading(
+                    fitting.id(), register, ReadingKind.FINAL, date, value, last.isEmpty() ? demandKw : null));
         }
         readings.recordAll(last);
         sql.execute("update fitting set removed_on = ? where id = ?", date, fitting.id());
@@ -147,6 +152,31 @@ public class Meters {
                 "select * from fitting where customer_id = any(?) order by id",
                 Meters::fitting,
                 SqlArray.ofIds(customerIds));
+    }
+
+    /** Every stay of one meter, oldest first. It is refused if there is no such meter. */
+    @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
+    public List<Fitting> staysOf(String serial) {
+        List<Fitting> stays = fittingsOf(List.of(serial));
+        if (stays.isEmpty()) {
+            throw Refusal.notFound("metering.unknown", serial);
+        }
+        return stays;
+    }
+
+    /** Every meter that customers with ids in a range have had, oldest first. */
+    @Reads
+    public List<Fitting> ofCustomers(long firstId, long lastId) {
+        return sql.list(
+                "select * from fitting where customer_id between ? and ? order by id",
+                Meters::fitting,
+                firstId,
+                lastId);
+    }
+
+    @Reads
+    public Fitting byId(long id) {
+        return sql.one("select * from fitting where id = ?", Meters::fitting, id);
     }
 
     /** For billing customers with ids in a range: their fittings, with the initial and final readings and those between two days. */

@@ -6,6 +6,7 @@ import static org.tailrace.platform.access.Role.COLLECTOR;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
@@ -24,15 +25,22 @@ public class ReadingWindow {
 
     private final Settings settings;
     private final AuditTrail audit;
+    private final Caller caller;
 
-    ReadingWindow(Settings settings, AuditTrail audit) {
+    ReadingWindow(Settings settings, AuditTrail audit, Caller caller) {
         this.settings = settings;
         this.audit = audit;
+        this.caller = caller;
     }
 
     @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
     public int days() {
         return settings.get(SETTING, Stored.class, USUAL).readingDays();
+    }
+
+    @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
+    public CutOffs cutOffs() {
+        return new CutOffs(caller.calendar(), caller.scheme().booksStart(), days());
     }
 
     /** A refusal stands at the field {@code readingDays}. */

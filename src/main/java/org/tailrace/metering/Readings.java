@@ -63,7 +63,7 @@ public class Readings {
                 readingId);
     }
 
-    static Reading reading(Row row) {
+    public static Reading reading(Row row) {
         return new Reading(
                 row.number("id"),
                 row.choice("register", Register.class),

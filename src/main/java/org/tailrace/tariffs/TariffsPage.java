@@ -45,7 +45,7 @@ class TariffsPage {
         this.caller = caller;
     }
 
-    /** In capitals, so that a tariff called "new" is not taken for the form. */
+    /** A code that is also the name of a page goes in capitals, which find the same tariff. */
     static String url(Pages pages, String code) {
         return pages.url(
                 "tariffs", code.equals("new") || code.equals("samples") ? code.toUpperCase(Locale.ROOT) : code);

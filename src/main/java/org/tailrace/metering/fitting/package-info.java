@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.metering.fitting;
+
+import org.jspecify.annotations.NullMarked;

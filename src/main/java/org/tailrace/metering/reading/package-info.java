@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.metering.reading;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.metering.round;
+
+import org.jspecify.annotations.NullMarked;
