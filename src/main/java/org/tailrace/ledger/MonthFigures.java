@@ -52,7 +52,11 @@ public class MonthFigures {
     /** Debits less credits at the end of a day. */
     @Reads(ACCOUNTANT)
     public BigDecimal balanceOn(String account, LocalDate day) {
-        return sql.one("select coalesce(sum(amount), 0) as balance from journal_line where account_code = ? and posted_on <= ?", row -> caller.rounding().money(row.decimal("balance")), account, day);
+        return sql.one(
+                "select coalesce(sum(amount), 0) as balance from journal_line where account_code = ? and posted_on <= ?",
+                row -> caller.rounding().money(row.decimal("balance")),
+                account,
+                day);
     }
 
     @Reads(ACCOUNTANT)

@@ -1,9 +1,5 @@
 package org.tailrace.ledger;
 
-import org.tailrace.customers.Enrolments;
-import org.tailrace.customers.ExistingCustomer;
-import java.util.stream.IntStream;
-import org.tailrace.testing.Office;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -12,9 +8,13 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
+import org.tailrace.customers.Enrolments;
+import org.tailrace.customers.ExistingCustomer;
+import org.tailrace.testing.Office;
 import org.tailrace.testing.ServerTest;
 import org.tailrace.testing.Village;
 
@@ -39,7 +39,9 @@ class SalesCollectionBenchmark extends ServerTest {
     void tenYearsOfALargeScheme() {
         Village village = villages.create("USD", "2015-01", false, null);
         office.blockTariff(village);
-        village.call(() -> enrolments.takeOver(IntStream.rangeClosed(1, HOUSEHOLDS).mapToObj(i -> ExistingCustomer.of("A" + i, "Household " + i, "DOM")).toList()));
+        village.call(() -> enrolments.takeOver(IntStream.rangeClosed(1, HOUSEHOLDS)
+                .mapToObj(i -> ExistingCustomer.of("A" + i, "Household " + i, "DOM"))
+                .toList()));
         for (Period month : SchemeCalendar.gregorian().between(period("2015-01"), period("2024-12"))) {
             List<NewEntry> entries = new ArrayList<>();
             for (long id = 1; id <= HOUSEHOLDS; id++) {

@@ -1,6 +1,5 @@
 package org.tailrace.ledger;
 
-import org.tailrace.testing.Office;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -9,6 +8,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tailrace.testing.Office;
 import org.tailrace.testing.ServerTest;
 import org.tailrace.testing.Village;
 

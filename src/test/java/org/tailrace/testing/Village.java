@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -103,6 +104,11 @@ public final class Village {
                 .header("Authorization", "Bearer " + TestDatabase.BOOTSTRAP_KEY)
                 .contentType(ContentType.JSON)
                 .basePath("/api/v1");
+    }
+
+    /** For a scheme whose people were made with it. */
+    void knowItsPeople() {
+        Arrays.stream(Role.values()).map(this::username).forEach(USERS::add);
     }
 
     private String username(Role role) {

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import io.restassured.RestAssured;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,6 +92,11 @@ public final class Visitor implements AutoCloseable {
 
     public Visitor choose(String label, String option) {
         field(label).selectOption(option);
+        return this;
+    }
+
+    public Visitor upload(String label, String fileName, byte[] content) {
+        field(label).setInputFiles(new FilePayload(fileName, "application/octet-stream", content));
         return this;
     }
 

@@ -7,10 +7,9 @@ import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.tailrace.calc.metering.Register;
+import org.tailrace.metering.RegisterValues;
 
 /**
  * The end of an account.
@@ -21,7 +20,7 @@ import org.tailrace.calc.metering.Register;
 public record Closing(
         @Nullable UUID id,
         @NotNull LocalDate date,
-        @Nullable Map<Register, @NotNull BigDecimal> last,
+        @Valid @Nullable RegisterValues last,
         @PositiveOrZero @Nullable BigDecimal demandKw,
         @Size(max = 300) @Nullable String reason,
         @Valid @Nullable Occupant occupant) {

@@ -10,7 +10,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import org.tailrace.calc.metering.Register;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
 import org.tailrace.customers.Enrolments;
+import org.tailrace.metering.Dials;
 import org.tailrace.metering.Meters;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.pages.Form;
@@ -80,7 +80,7 @@ class ClosingPage {
         List<Dial> dials = meter.stream()
                 .flatMap(fitting -> fitting.registers().stream()
                         .map(register -> new Dial(
-                                "last." + register.name().toLowerCase(Locale.ROOT),
+                                Dials.field("last", register),
                                 register == Register.TOTAL
                                         ? fitting.serial()
                                         : messages.get("billing.line.register", fitting.serial(), register))))

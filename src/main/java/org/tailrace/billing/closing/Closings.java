@@ -1,6 +1,5 @@
 package org.tailrace.billing.closing;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,6 +17,7 @@ import org.tailrace.customers.Supplies;
 import org.tailrace.ledger.Ledger;
 import org.tailrace.ledger.Receivables;
 import org.tailrace.metering.Meters;
+import org.tailrace.metering.RegisterValues;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.requests.Recorded;
@@ -64,7 +64,7 @@ public class Closings {
     public Recorded<Closed> close(String account, @Valid Closing closing) {
         return requests.once(closing.id(), List.of(account, closing), Closed.class, () -> {
             Customer customer = customers.get(account);
-            Map<Register, BigDecimal> shown = requireNonNullElse(closing.last(), Map.of());
+            Map<Register, BigDecimal> shown = RegisterValues.byRegister(closing.last());
             supplies.end(customer, closing.date());
             Optional<Fitting> meter = meters.inPlace(customer.id());
             meter.ifPresent(fitting -> meters.takeOut(fitting, closing.date(), shown, closing.demandKw()));

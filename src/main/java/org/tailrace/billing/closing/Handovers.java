@@ -3,7 +3,6 @@ package org.tailrace.billing.closing;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +60,10 @@ class Handovers {
         Customer next = customers.byId(enrolments.takeOver(List.of(
                 new ExistingCustomer(account, details, terms, lastDay.plusDays(1), BigDecimal.ZERO, BigDecimal.ZERO))));
         if (meter != null) {
-            Map<Register, BigDecimal> initial = new EnumMap<>(shown);
-            initial.keySet().retainAll(meter.registers());
             meters.fitAll(List.of(new NewFitting(
                     next.id(),
                     lastDay,
-                    new MeterSpec(
-                            meter.serial(), meter.digits(), meter.multiplier(), meter.measuresDemand(), initial))));
+                    new MeterSpec(meter.serial(), meter.digits(), meter.multiplier(), meter.measuresDemand(), shown))));
         }
         audit.record(old.subject(), "billing.audit.handedOn", next.name(), next.account());
         audit.record(next.subject(), "billing.audit.tookOver", old.name(), old.account(), lastDay.plusDays(1));

@@ -23,6 +23,7 @@ import org.tailrace.billing.run.RunProgress;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.customers.Route;
 import org.tailrace.customers.Routes;
+import org.tailrace.metering.ReadingProgress;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.pages.Form;
 import org.tailrace.platform.pages.Page;
@@ -39,6 +40,8 @@ class MonthPage {
     @CheckedTemplate(basePath = "billing")
     record Month(
             PeriodChoice periods,
+            int metersDue,
+            int metersRead,
             PeriodBilling billing,
             List<HeldRow> held,
             List<Draft> odd,
@@ -58,6 +61,7 @@ class MonthPage {
     private final BillRuns runs;
     private final BillReview review;
     private final BillingOptions options;
+    private final ReadingProgress readings;
     private final Routes routes;
     private final List<MonthStep> steps;
     private final BillingPeriods periods;
@@ -69,6 +73,7 @@ class MonthPage {
             BillRuns runs,
             BillReview review,
             BillingOptions options,
+            ReadingProgress readings,
             Routes routes,
             @All List<MonthStep> steps,
             BillingPeriods periods,
@@ -78,6 +83,7 @@ class MonthPage {
         this.runs = runs;
         this.review = review;
         this.options = options;
+        this.readings = readings;
         this.routes = routes;
         this.steps = steps;
         this.periods = periods;
@@ -148,8 +154,11 @@ class MonthPage {
                 .sorted(Comparator.comparing((Draft draft) -> draft.flags().get(0))
                         .thenComparing(Draft::total, Comparator.reverseOrder()))
                 .toList();
+        var read = readings.of(period);
         return new Month(
                 choice,
+                read.due(),
+                read.read(),
                 billing,
                 billing.held().stream()
                         .limit(MOST_SHOWN)

@@ -18,6 +18,7 @@ class BillingPagesTest extends BillingTest {
 
         try (Visitor clerk = Visitor.as(CLERK, village, Visitor.PHONE)) {
             clerk.press("Bill January 2025")
+                    .sees("1 of 2 meters are read")
                     .press("Make draft bills")
                     .sees("1 account is held", "Meter MA2 has no reading", "Unusually high")
                     .check("month-review");

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.demo;
+
+import org.jspecify.annotations.NullMarked;
