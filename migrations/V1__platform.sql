@@ -56,6 +56,22 @@ create table request (
 call keep_to_scheme('request');
 call append_only('request');
 
+create table attachment (
+    scheme_id integer not null references scheme,
+    subject   text not null,
+    number    bigint not null,
+    kind      text not null,
+    content   bytea not null,
+    hash      bytea not null generated always as (sha256(content)) stored,
+    added_at  timestamptz not null,
+    added_by  text not null,
+    primary key (scheme_id, subject, number)
+);
+-- Photos and PDFs are compressed already.
+alter table attachment alter column content set storage external;
+call keep_to_scheme('attachment');
+call append_only('attachment');
+
 create table audit_event (
     scheme_id   integer not null references scheme,
     number      bigint not null,

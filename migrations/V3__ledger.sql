@@ -42,6 +42,7 @@ create table journal_entry (
     foreign key (scheme_id, corrects) references journal_entry
 );
 create index on journal_entry (scheme_id, posted_on);
+create index on journal_entry (scheme_id, corrects) where corrects is not null;
 create unique index reversed_once on journal_entry (scheme_id, corrects) where is_reversal;
 create index year_ends on journal_entry (scheme_id, number) where kind = 'year-end';
 call keep_to_scheme('journal_entry');

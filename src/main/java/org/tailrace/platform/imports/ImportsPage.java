@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,8 @@ class ImportsPage {
                     Upload file = form.upload("file")
                             .orElseThrow(
                                     () -> Refusal.invalid("imports.file.none").at("file"));
-                    return pages.redirect(pages.url("imports", kind, "files", imports.upload(kind, file)));
+                    String url = pages.url("imports", kind, "files", imports.upload(kind, file));
+                    return pages.redirect(url + settingsAskedFor(kind));
                 },
                 () -> choose(kind));
     }
@@ -100,5 +102,15 @@ class ImportsPage {
                             result.unchanged());
                 },
                 () -> check(kind, id, address));
+    }
+
+    /** A link to an import may carry its settings, such as the account that a statement is for. */
+    private String settingsAskedFor(String kind) {
+        String query = imports.kind(kind).settings().stream()
+                .map(ImportKind.Setting::name)
+                .filter(name -> !pages.query(name).isEmpty())
+                .map(name -> name + "=" + Pages.encode(pages.query(name)))
+                .collect(Collectors.joining("&"));
+        return query.isEmpty() ? "" : "?" + query;
     }
 }

@@ -13,6 +13,10 @@ public final class Downloads {
         return file("inline", name + ".pdf", PDF, content);
     }
 
+    public static Response inline(String fileName, String mediaType, byte[] content) {
+        return file("inline", fileName, mediaType, content);
+    }
+
     public static Response attachment(String fileName, String mediaType, Object content) {
         return file("attachment", fileName, mediaType, content);
     }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.accounting.cash;
+
+import org.jspecify.annotations.NullMarked;

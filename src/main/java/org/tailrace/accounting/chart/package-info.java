@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.accounting.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.accounting.menu;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.accounting;
+
+import org.jspecify.annotations.NullMarked;

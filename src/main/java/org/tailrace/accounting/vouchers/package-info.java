@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.accounting.vouchers;
+
+import org.jspecify.annotations.NullMarked;

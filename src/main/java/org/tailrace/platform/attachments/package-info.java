@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.attachments;
+
+import org.jspecify.annotations.NullMarked;
