@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.tailrace.platform.CannotStart;
 import org.tailrace.users.keys.KeyRing;
 
@@ -19,11 +20,22 @@ final class Application {
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private volatile boolean stopping;
 
-    private Application() {}
+    /** Stopping a server is no failure, but a check that was cut short has proved nothing. */
+    private final int statusIfStopped;
+
+    private Application(int statusIfStopped) {
+        this.statusIfStopped = statusIfStopped;
+    }
 
     static int run(Path data, Class<? extends QuarkusApplication> task) {
         requireSoundBootstrapKey();
-        return new Application().start(data, task);
+        return new Application(0).start(() -> DataFolder.open(data), task);
+    }
+
+    /** For a task that serves nothing and then ends, even while another program is serving the folder. */
+    static int visit(Path data, Class<? extends QuarkusApplication> task) {
+        System.setProperty("quarkus.http.host-enabled", "false");
+        return new Application(1).start(() -> DataFolder.visit(data), task);
     }
 
     private static void requireSoundBootstrapKey() {
@@ -34,17 +46,22 @@ final class Application {
         }
     }
 
-    private int start(Path data, Class<? extends QuarkusApplication> task) {
+    private int start(Supplier<DataFolder> data, Class<? extends QuarkusApplication> task) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "stop-database"));
         try {
-            DataFolder folder = DataFolder.open(data);
+            DataFolder folder = data.get();
             opened.complete(Optional.of(folder));
             folder.login().asConfiguration().forEach(System::setProperty);
+            if (folder.isShared()) {
+                System.setProperty("quarkus.flyway.migrate-at-start", "false");
+            }
             if (stopping) {
-                status.complete(0);
+                status.complete(statusIfStopped);
             } else {
                 Quarkus.run(
-                        task, (code, failure) -> status.complete(stopping || (failure == null && code != 1) ? 0 : 1));
+                        task,
+                        (code, failure) ->
+                                status.complete(stopping ? statusIfStopped : failure == null && code != 1 ? 0 : 1));
             }
             return status.join();
         } finally {

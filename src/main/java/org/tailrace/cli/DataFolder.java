@@ -54,6 +54,11 @@ final class DataFolder implements AutoCloseable {
                         new DataFolder(null, null, EmbeddedPostgres.runningLogin(folder.resolve(POSTGRES), DATABASE)));
     }
 
+    /** Whether another program may be serving this database. */
+    boolean isShared() {
+        return lock == null;
+    }
+
     DatabaseLogin login() {
         return login;
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tailrace",
         description = "Billing and operations for a village micro-hydro utility.",
-        subcommands = {ServeCommand.class, DemoCommand.class, ResetPasswordCommand.class})
+        subcommands = {ServeCommand.class, DemoCommand.class, VerifyCommand.class, ResetPasswordCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},

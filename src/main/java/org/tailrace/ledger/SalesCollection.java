@@ -35,12 +35,14 @@ public class SalesCollection {
     private static final Set<StandardAccount> LOSSES =
             Set.of(StandardAccount.BAD_DEBTS, StandardAccount.DEBTS_RECOVERED);
 
-    // A balance is made up of the newest debts, so nothing before the first month is read. There is no join, so no
+    // A balance is made up of the newest debts, so nothing before the first month is read, and debts after the last are
+    // only added up. There is no join, so no
     // plan can be ruined by a new database's lack of statistics.
     private static final String QUERY = """
             with lines as (
                 select origin, entry_number, posted_on, customer_id, amount as owed, 0 as sold, 0 as lost
                 from journal_line where account_code = '%1$s' and posted_on between '%2$s' and '%4$s'
+                                    and (posted_on <= '%3$s' or origin <> entry_number)
                 union all
                 select origin, entry_number, posted_on, null, 0, -amount, 0
                 from journal_line where account_code = any(?) and posted_on between '%2$s' and '%4$s'
@@ -58,6 +60,12 @@ public class SalesCollection {
                                                                  rows unbounded preceding) as left_for_older
                 from (select origin, customer_id, day, owed, sold, lost, 0 as balance from moves
                       where day is not null and (owed > 0 or sold <> 0)
+                      union all
+                      select 0, customer_id, 'infinity', 0, 0, 0, -sum(owed) from (
+                          select customer_id, sum(amount) as owed from journal_line
+                          where account_code = '%1$s' and posted_on > '%3$s' and posted_on <= '%4$s'
+                          group by origin, customer_id having bool_or(entry_number = origin) and sum(amount) > 0) newer
+                      group by customer_id
                       union all
                       select 0, customer_id, 'infinity', 0, 0, 0, balance from customer_balance where account_code = '%1$s'
                       union all

@@ -1,13 +1,20 @@
 package org.tailrace.metering;
 
+import static org.tailrace.platform.access.Role.ACCOUNTANT;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.tailrace.calc.metering.Fitting;
 import org.tailrace.calc.metering.Reading;
 import org.tailrace.calc.metering.ReadingKind;
 import org.tailrace.calc.metering.Register;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.database.Row;
 import org.tailrace.platform.database.Sql;
@@ -61,6 +68,17 @@ public class Readings {
                 caller.name(),
                 reason,
                 readingId);
+    }
+
+    /** What these readings show, by their ids. One that was withdrawn is left out. */
+    @Reads(ACCOUNTANT)
+    public Map<Long, BigDecimal> standingValues(Collection<Long> ids) {
+        Map<Long, BigDecimal> values = new HashMap<>();
+        sql.each(
+                "select r.id, r.value from unnest(?) wanted, lateral (select * from reading where id = wanted offset 0) r where withdrawn_at is null",
+                row -> values.put(row.number("id"), row.decimal("value")),
+                SqlArray.ofIds(ids));
+        return values;
     }
 
     public static Reading reading(Row row) {

@@ -5,6 +5,7 @@ import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.COLLECTOR;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.validation.Valid;
 import java.time.LocalDate;
@@ -39,6 +40,7 @@ public class Cancellations {
     private final CreditNotes creditNotes;
     private final Customers customers;
     private final Ledger ledger;
+    private final Event<BillCancelling> cancelling;
     private final Requests requests;
     private final AuditTrail audit;
     private final Messages messages;
@@ -51,6 +53,7 @@ public class Cancellations {
             CreditNotes creditNotes,
             Customers customers,
             Ledger ledger,
+            Event<BillCancelling> cancelling,
             Requests requests,
             AuditTrail audit,
             Messages messages,
@@ -61,6 +64,7 @@ public class Cancellations {
         this.creditNotes = creditNotes;
         this.customers = customers;
         this.ledger = ledger;
+        this.cancelling = cancelling;
         this.requests = requests;
         this.audit = audit;
         this.messages = messages;
@@ -146,6 +150,9 @@ public class Cancellations {
     private void cancel(Bill bill, String reason) {
         if (creditNotes.against(bill).stream().anyMatch(note -> !note.reversed())) {
             throw Refusal.conflict("billing.cancel.hasCreditNote", String.valueOf(bill.number()));
+        }
+        if (bill.entry() != null) {
+            cancelling.fire(new BillCancelling(bill.number(), bill.customerId(), bill.entry()));
         }
         change(bill, true, reason);
     }

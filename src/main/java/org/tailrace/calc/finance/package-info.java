@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.finance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.closing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.assets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.budget;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.deposits;
+
+import org.jspecify.annotations.NullMarked;

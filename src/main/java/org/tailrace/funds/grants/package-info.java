@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.grants;
+
+import org.jspecify.annotations.NullMarked;

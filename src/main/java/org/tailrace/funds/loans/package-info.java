@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.loans;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.pages;
+
+import org.jspecify.annotations.NullMarked;

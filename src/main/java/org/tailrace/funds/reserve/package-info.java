@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.reserve;
+
+import org.jspecify.annotations.NullMarked;

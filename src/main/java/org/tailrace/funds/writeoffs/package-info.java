@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.funds.writeoffs;
+
+import org.jspecify.annotations.NullMarked;
