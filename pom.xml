@@ -129,6 +129,12 @@
       <artifactId>bcprov-jdk18on</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
+
     <!-- Pages -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

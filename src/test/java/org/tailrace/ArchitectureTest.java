@@ -44,6 +44,7 @@ class ArchitectureTest {
                         "java.time..",
                         "java.util..",
                         "org.bouncycastle.crypto..",
+                        "org.hipparchus..",
                         "org.jspecify..")
                 .check(CODE);
     }
