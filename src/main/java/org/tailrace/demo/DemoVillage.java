@@ -86,7 +86,9 @@ public class DemoVillage {
                 new ConnectionsStory(households),
                 new ReadingStory(households),
                 new BillingStory(households),
-                new CollectingStory(households));
+                new CollectingStory(households),
+                new FundsStory(households),
+                new ClosingStory());
     }
 
     private Scheme found(Period booksStart, Staff staff, String password) {
