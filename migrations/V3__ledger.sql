@@ -15,6 +15,8 @@ create table ledger_account (
     unique (scheme_id, holder, standard_code)
 );
 call keep_to_scheme('ledger_account');
+create trigger never_changed before update of code, per_customer or delete or truncate on ledger_account
+    for each statement execute function refuse_change();
 
 create table closed_period (
     scheme_id integer not null references scheme,
@@ -60,8 +62,8 @@ create table journal_line (
     due_on       date,
     -- The entry that began this debt or payment: a correction carries the number of what it corrects.
     origin       bigint not null,
-    primary key (scheme_id, entry_number, line_number),
-    foreign key (scheme_id, account_code) references ledger_account
+    -- check_lines does the work of foreign keys to the entry and the account, once a statement.
+    primary key (scheme_id, entry_number, line_number)
 );
 create index on journal_line (scheme_id, account_code, posted_on);
 create index on journal_line (scheme_id, customer_id, due_on) where customer_id is not null;
@@ -138,11 +140,11 @@ begin
     select l.entry_number into wrong
     from (select scheme_id, account_code, customer_id is not null as named, min(entry_number) as entry_number
           from added group by 1, 2, 3) l
-    join ledger_account a on a.scheme_id = l.scheme_id and a.code = l.account_code
-    where a.per_customer <> l.named
+    left join ledger_account a on a.scheme_id = l.scheme_id and a.code = l.account_code
+    where a.per_customer is distinct from l.named
     limit 1;
     if found then
-        raise exception 'Journal entry % must name a customer on customers'' accounts, and only there', wrong
+        raise exception 'Journal entry % must use known accounts, and name a customer just on customers'' accounts', wrong
             using errcode = 'check_violation';
     end if;
 

@@ -73,6 +73,12 @@ class LedgerTest extends ServerTest {
     }
 
     @Test
+    void theDatabaseItselfRefusesAnUnknownAccount() {
+        assertThatThrownBy(() -> execute(rawEntry("2025-01-10", "-10").replace("'4100'", "'9999'")))
+                .hasStackTraceContaining("known accounts");
+    }
+
+    @Test
     void theDatabaseItselfRefusesAnEntryWithoutLines() {
         assertThatThrownBy(() -> execute(rawHeader("2025-01-10"))).hasStackTraceContaining("has no lines");
     }
