@@ -8,9 +8,9 @@ import static org.tailrace.platform.access.Role.TECHNICIAN;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.billing.Carried;
 import org.tailrace.calc.calendar.Period;
@@ -100,16 +100,16 @@ public class Bills {
     /** What each customer's latest bill that stands hands on, by their id. */
     @Reads({CLERK, ACCOUNTANT})
     public Map<Long, Carried> carried(Collection<Long> customerIds) {
-        Map<Long, Carried> carried = new HashMap<>();
-        sql.each(
-                """
+        return sql
+                .list("""
                 select id, b.content from unnest(?) id, lateral (
-                    select content from bill where customer_id = id and not is_cancelled order by period desc limit 1) b""",
-                row -> carried.put(
-                        row.number("id"),
-                        json.read(row.text("content"), HandedOn.class).working().carried()),
-                SqlArray.ofIds(customerIds));
-        return carried;
+                    select content from bill where customer_id = id and not is_cancelled order by period desc limit 1) b""", row -> Map.entry(row.number("id"), row.text("content")), SqlArray.ofIds(customerIds))
+                .parallelStream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        latest -> json.read(latest.getValue(), HandedOn.class)
+                                .working()
+                                .carried()));
     }
 
     /** Up to twelve months, oldest first. */

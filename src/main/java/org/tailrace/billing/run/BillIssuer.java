@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.billing.Bill;
 import org.tailrace.billing.BillContent;
@@ -99,10 +100,13 @@ public class BillIssuer {
                 entries.add(entry);
             }
         }
+        // Written on another core while the database works on the journal.
+        CompletableFuture<SqlArray> contents =
+                CompletableFuture.supplyAsync(() -> SqlArray.of("text", bills, bill -> json.write(bill.content())));
         if (!entries.isEmpty()) {
             ledger.postAll(entries);
         }
-        store(bills, period);
+        store(bills, period, contents.join());
         sql.grown(firstNumber, bills.size(), "bill");
         drafts.clearUpTo(period, bills.stream().map(Bill::customerId).toList());
         audit.record(
@@ -158,7 +162,7 @@ public class BillIssuer {
         };
     }
 
-    private void store(List<Bill> bills, Period period) {
+    private void store(List<Bill> bills, Period period, SqlArray contents) {
         sql.execute(
                 """
                 insert into bill (period, first_day, last_day, number, customer_id, account, name, kwh, total, entry_number, content)
@@ -173,6 +177,6 @@ public class BillIssuer {
                 SqlArray.of("numeric", bills, Bill::kwh),
                 SqlArray.of("numeric", bills, Bill::total),
                 SqlArray.of("int8", bills, Bill::entry),
-                SqlArray.of("text", bills, bill -> json.write(bill.content())));
+                contents);
     }
 }
