@@ -13,6 +13,8 @@ create table fitting (
     measures_demand boolean not null,
     fitted_on       date not null,
     removed_on      date check (removed_on >= fitted_on),
+    -- Its kWh are bought as tokens, so it is neither read nor billed.
+    prepaid         boolean not null default false,
     primary key (scheme_id, id),
     foreign key (scheme_id, customer_id) references customer
 );

@@ -33,6 +33,8 @@ final class DataFolder implements AutoCloseable {
 
     /** Makes the folder and its database if need be. */
     static DataFolder open(Path folder) {
+        // Where the master key is kept, unless a variable names its file.
+        System.setProperty("tailrace.data.folder", folder.toString());
         FileChannel lock = lock(folder)
                 .orElseThrow(
                         () -> new CannotStart("Tailrace is already running on " + folder + ". Stop that one first."));

@@ -7,6 +7,7 @@ import static org.tailrace.platform.access.Role.COLLECTOR;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,9 +38,13 @@ import org.tailrace.platform.text.Refusal;
 public class Meters {
     private final Sql sql;
     private final Readings readings;
+    private final Event<MetersFitted> fitted;
+    private final Event<MeterTakenOut> takenOut;
     private final Caller caller;
 
-    Meters(Sql sql, Readings readings, Caller caller) {
+    Meters(Sql sql, Readings readings, Event<MetersFitted> fitted, Event<MeterTakenOut> takenOut, Caller caller) {
+        this.fitted = fitted;
+        this.takenOut = takenOut;
         this.sql = sql;
         this.readings = readings;
         this.caller = caller;
@@ -89,6 +94,7 @@ public class Meters {
                             initial.add(new TakenReading(id, register, ReadingKind.INITIAL, date, value, null)));
         }
         readings.recordAll(initial);
+        fitted.fire(new MetersFitted(firstId, fittings));
         return firstId;
     }
 
@@ -122,6 +128,23 @@ public class Meters {
         }
         readings.recordAll(last);
         sql.execute("update fitting set removed_on = ? where id = ?", date, fitting.id());
+        takenOut.fire(new MeterTakenOut(fitting.customerId(), fitting.id(), date));
+    }
+
+    /** For prepayment: the whole stay is paid for with tokens. */
+    @Writes
+    public void makePrepaid(Fitting fitting) {
+        sql.execute("update fitting set prepaid = true where id = ?", fitting.id());
+    }
+
+    /** The stays that are neither read nor billed, of customers with ids in a range; oldest first. */
+    @Reads
+    public List<Fitting> prepaidStays(long firstId, long lastId) {
+        return sql.list(
+                "select * from fitting where customer_id between ? and ? and prepaid order by id",
+                Meters::fitting,
+                firstId,
+                lastId);
     }
 
     @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -95,10 +96,12 @@ public class ReadingProgress {
                 cutOffs.lastDay(period),
                 afterId + 1,
                 afterId + most);
+        Set<Fitting> prepaid = Set.copyOf(meters.prepaidStays(afterId + 1, afterId + most));
         List<MeterVisit> visits = new ArrayList<>();
         for (SuppliedAccount account : customers.suppliedAfter(afterId, most)) {
             List<Fitting> stays = byCustomer.getOrDefault(account.customer().id(), List.of());
             toRead(stays, period, cutOffs)
+                    .filter(fitting -> !prepaid.contains(fitting))
                     .ifPresent(fitting -> visits.add(new MeterVisit(
                             account.customer(),
                             fitting,

@@ -25,6 +25,7 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
         }
         Map<String, String> configuration =
                 new HashMap<>(postgres.database("test").asConfiguration());
+        configuration.put("tailrace.data.folder", "target");
         configuration.put("tailrace.bootstrap.key", BOOTSTRAP_KEY);
         configuration.put("test.superuser.password", postgres.superuser("test").password());
         return configuration;

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.tailrace.billing.BillingOptions;
 import org.tailrace.billing.BillingSettings;
 import org.tailrace.billing.Bills;
@@ -16,7 +17,9 @@ import org.tailrace.calc.billing.BillCalculation;
 import org.tailrace.calc.billing.BillingRules;
 import org.tailrace.calc.billing.Carried;
 import org.tailrace.calc.billing.MeterRecord;
+import org.tailrace.calc.billing.PrepaidStays;
 import org.tailrace.calc.calendar.Period;
+import org.tailrace.calc.metering.Fitting;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
 import org.tailrace.customers.SuppliedAccount;
@@ -76,6 +79,8 @@ public class Assessor {
                 accounts.stream().map(account -> account.customer().id()).toList();
         Map<Long, List<MeterRecord>> records =
                 meters.records(afterId + 1, afterId + most, rules.readAfter(), rules.readUntil());
+        Map<Long, List<Fitting>> prepaid = meters.prepaidStays(afterId + 1, afterId + most).stream()
+                .collect(Collectors.groupingBy(Fitting::customerId));
         LongFunction<Standing> standings = receivables.standings(afterId + 1, afterId + most);
         Map<Long, BigDecimal> notYetDue = receivables.notDueBefore(
                 period.last(),
@@ -100,7 +105,8 @@ public class Assessor {
                                     ? standing.instalments()
                                     : standing.instalments().min(account.instalment()),
                             isFinal);
-                    return new Assessment(customer, BillCalculation.of(facts, rules), standing.balance(), isFinal);
+                    AccountFacts billed = PrepaidStays.leaveOut(facts, prepaid.getOrDefault(customer.id(), List.of()));
+                    return new Assessment(customer, BillCalculation.of(billed, rules), standing.balance(), isFinal);
                 })
                 .toList();
     }

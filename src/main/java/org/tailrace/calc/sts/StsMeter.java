@@ -1,5 +1,7 @@
 package org.tailrace.calc.sts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,10 +29,10 @@ public final class StsMeter {
             boolean tampered,
             List<String> keyChangeParts,
             @Nullable Instant keyChangeBegun) {
-        /** A new meter refuses tokens that are older than itself. */
-        public static Memory made(KeyDetails details, Instant when) {
-            long minute = Tid.minutes(when, details.baseYear()) - 1;
-            List<Integer> tids = List.of((int) Math.max(-1, Math.min(minute, 0xFFFFFF)));
+        /** A new meter refuses tokens that are older than itself, or than the last that it is said to have had. */
+        public static Memory made(KeyDetails details, Instant when, @Nullable Integer lastTid) {
+            long minute = Math.max(Tid.minutes(when, details.baseYear()) - 1, requireNonNullElse(lastTid, -1));
+            List<Integer> tids = List.of((int) Math.min(minute, 0xFFFFFF));
             return new Memory(details, tids, BigDecimal.ZERO, null, false, List.of(), null);
         }
     }

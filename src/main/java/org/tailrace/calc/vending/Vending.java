@@ -34,9 +34,9 @@ public final class Vending {
         return bought(amount, withoutRoundingGain(step, budget));
     }
 
-    /** For a token made elsewhere, whose kWh are given. It is never dearer than the money: the maker's price stands. */
+    /** For a token made elsewhere, whose kWh are given. It is paid for before any debt, and never costs more than the money. */
     public Split splitFor(BigDecimal amount, BigDecimal kwh) {
-        BigDecimal budget = budget(amount);
+        BigDecimal budget = amount.add(dues.credit());
         Cost cost = month.billWith(kwh).minus(charged);
         if (!isWithin(cost.total(), budget)) {
             BigDecimal net = budget.divide(
@@ -46,15 +46,14 @@ public final class Vending {
             BigDecimal fixed = cost.fixed().min(net);
             cost = new Cost(fixed, net.subtract(fixed), budget.subtract(net));
         }
-        return split(amount, cost);
+        return split(amount, cost, repaid(amount).min(budget.subtract(cost.total())));
     }
 
     private Purchase.Bought bought(BigDecimal amount, long step) {
-        return new Purchase.Bought(step, steps.kwh(step), split(amount, cost(step)));
+        return new Purchase.Bought(step, steps.kwh(step), split(amount, cost(step), repaid(amount)));
     }
 
-    private Split split(BigDecimal amount, Cost cost) {
-        BigDecimal repaid = repaid(amount);
+    private Split split(BigDecimal amount, Cost cost, BigDecimal repaid) {
         BigDecimal arrears = repaid.min(dues.arrears());
         return new Split(
                 amount,
@@ -64,7 +63,7 @@ public final class Vending {
                 cost.tax(),
                 rounding.money(arrears),
                 rounding.money(repaid.subtract(arrears)),
-                rounding.money(budget(amount).subtract(cost.total())));
+                rounding.money(amount.add(dues.credit()).subtract(repaid).subtract(cost.total())));
     }
 
     /** Where several steps round to one price, 10.00 at 0.20 buys 50 kWh and not 50.024. */

@@ -5,6 +5,7 @@ import static org.tailrace.platform.access.Role.COLLECTOR;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.inject.Instance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,11 +44,20 @@ class CashDeskPage {
     private final CashDesk desk;
     private final Payments payments;
     private final Receipts receipts;
+    private final Instance<DeskSale> sales;
     private final Caller caller;
     private final Pages pages;
     private final Form form;
 
-    CashDeskPage(CashDesk desk, Payments payments, Receipts receipts, Caller caller, Pages pages, Form form) {
+    CashDeskPage(
+            CashDesk desk,
+            Payments payments,
+            Receipts receipts,
+            Instance<DeskSale> sales,
+            Caller caller,
+            Pages pages,
+            Form form) {
+        this.sales = sales;
         this.desk = desk;
         this.payments = payments;
         this.receipts = receipts;
@@ -72,7 +82,16 @@ class CashDeskPage {
 
     @GET
     @Path("desk/{account}")
-    public TemplateInstance show(@RestPath String account) {
+    public Response open(@RestPath String account) {
+        return sales.stream()
+                .filter(sale -> pages.query("payment").isEmpty())
+                .flatMap(sale -> sale.pageFor(Inputs.text(account)).stream())
+                .findFirst()
+                .map(pages::redirect)
+                .orElseGet(() -> Pages.html(200, show(account)));
+    }
+
+    private TemplateInstance show(String account) {
         caller.requireWrite(CLERK, COLLECTOR);
         CashDesk.Visit visit = desk.visit(Inputs.text(account));
         BigDecimal toPay = visit.payer().toPay();

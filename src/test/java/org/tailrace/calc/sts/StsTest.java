@@ -205,7 +205,7 @@ class StsTest {
     }
 
     private static StsMeter meter(KeyDetails details) {
-        return new StsMeter(METER, key(details), () -> StaTables.SAMPLE, StsMeter.Memory.made(details, NOW));
+        return new StsMeter(METER, key(details), () -> StaTables.SAMPLE, StsMeter.Memory.made(details, NOW, null));
     }
 
     private static TokenCipher cipher(KeyDetails details) {

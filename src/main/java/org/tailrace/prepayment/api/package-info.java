@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment.api;
+
+import org.jspecify.annotations.NullMarked;

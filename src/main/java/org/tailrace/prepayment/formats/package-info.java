@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment.formats;
+
+import org.jspecify.annotations.NullMarked;

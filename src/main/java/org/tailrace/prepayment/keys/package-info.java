@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment.keys;
+
+import org.jspecify.annotations.NullMarked;

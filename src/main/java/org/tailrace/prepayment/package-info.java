@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment.pages;
+
+import org.jspecify.annotations.NullMarked;

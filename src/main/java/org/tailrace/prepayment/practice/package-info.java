@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment.practice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment.sales;
+
+import org.jspecify.annotations.NullMarked;

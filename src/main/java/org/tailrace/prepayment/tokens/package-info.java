@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.prepayment.tokens;
+
+import org.jspecify.annotations.NullMarked;
