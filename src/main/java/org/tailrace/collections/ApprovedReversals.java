@@ -71,6 +71,6 @@ class ApprovedReversals implements ApprovalHandler<ReceiptReversals.Wanted> {
                 Text.of(key, number),
                 approval.reason());
         reversed.fire(new ReceiptReversed(
-                stored.customerId(), book.get(wanted.receipt()).receipt()));
+                stored.customerId(), book.get(wanted.receipt()).receipt(), entry));
     }
 }

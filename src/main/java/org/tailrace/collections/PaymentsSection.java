@@ -69,7 +69,8 @@ class PaymentsSection implements AccountSection {
     public List<Action> actions(Customer customer) {
         List<Action> actions = new ArrayList<>();
         if (caller.mayWrite(CLERK, COLLECTOR)) {
-            actions.add(new Action("collections.desk.take", pages.url("desk", customer.account()), true));
+            actions.add(
+                    new Action("collections.desk.take", pages.url("desk", customer.account()) + "?payment=1", true));
         }
         if (caller.mayWrite(CLERK)
                 && caller.rounding().isWorthChasing(arrears.of(customer.id()).overdue())) {

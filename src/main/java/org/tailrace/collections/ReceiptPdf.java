@@ -64,7 +64,9 @@ public class ReceiptPdf {
         slip.gap(5);
         for (ReceiptLine line : receipt.lines()) {
             if (line.prominent()) {
-                slip.add(Words.of(line.text()).bold().scaled(1.6f).centred().oneLine());
+                slip.gap(3)
+                        .add(Words.of(line.text()).bold().scaled(1.6f).centred().oneLine())
+                        .gap(5);
             } else {
                 slip.add(line.amount() == null ? line.text() : figures().row(line.text(), line.amount()));
             }

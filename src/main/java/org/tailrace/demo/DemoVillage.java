@@ -85,6 +85,7 @@ public class DemoVillage {
                 new FoundingStory(households),
                 new ConnectionsStory(households),
                 new ReadingStory(households),
+                new PrepaymentStory(households),
                 new BillingStory(households),
                 new CollectingStory(households),
                 new FundsStory(households),

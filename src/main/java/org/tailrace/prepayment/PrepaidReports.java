@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.metering.Fitting;
 import org.tailrace.calc.metering.Kwh;
 import org.tailrace.calc.money.Rounding;
@@ -60,16 +61,17 @@ public class PrepaidReports {
                 to);
     }
 
-    /** The kWh that each customer bought on these days, by the customer's id: what stands for their use. */
+    /** The kWh sold in each month that had any; both ends are included. */
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
-    public Map<Long, BigDecimal> kwhBought(LocalDate from, LocalDate to) {
-        Map<Long, BigDecimal> bought = new HashMap<>();
+    public Map<Period, BigDecimal> kwhByPeriod(Period from, Period to) {
+        Map<Period, BigDecimal> sold = new HashMap<>();
         sql.each(
-                "select customer_id, sum(kwh) as kwh from prepaid_charge where posted_on between ? and ? and kwh > 0 group by customer_id",
-                row -> bought.put(row.number("customer_id"), Kwh.tidy(row.decimal("kwh"))),
-                from,
-                to);
-        return bought;
+                "select posted_on, sum(kwh) as kwh from prepaid_charge where posted_on between ? and ? and kwh <> 0 group by posted_on",
+                row -> sold.merge(
+                        caller.calendar().periodOf(row.date("posted_on")), row.decimal("kwh"), BigDecimal::add),
+                from.first(),
+                to.last());
+        return sold;
     }
 
     /** Of the customers who are connected. */

@@ -34,9 +34,11 @@ import org.tailrace.collections.ReceiptLine;
 import org.tailrace.collections.ReceiptReversals;
 import org.tailrace.collections.Receipts;
 import org.tailrace.customers.Customer;
+import org.tailrace.ledger.CollectedSales;
 import org.tailrace.ledger.Ledger;
 import org.tailrace.ledger.NewEntry;
 import org.tailrace.ledger.Posting;
+import org.tailrace.ledger.SalesCollection;
 import org.tailrace.ledger.StandardAccount;
 import org.tailrace.ledger.Standing;
 import org.tailrace.ledger.Voucher;
@@ -66,6 +68,9 @@ class VendsTest extends PrepaidTest {
 
     @Inject
     Ledger ledger;
+
+    @Inject
+    SalesCollection collection;
 
     @Test
     void anImportedCustomerBuysAtOnceAndIsNeitherBilledNorHeld() {
@@ -266,9 +271,10 @@ class VendsTest extends PrepaidTest {
 
     @Test
     void cancellingASaleNeedsApprovalAndLeavesADebt() {
-        Village village = withTariff(villages.withFourEyes());
-        Customer customer = stsCustomer(village);
-        Vend vend = sell(village, STS, "3.00"); // 14.5 kWh for 2.99
+        Village january = withTariff(villages.withFourEyes());
+        Customer customer = stsCustomer(january);
+        Vend vend = sell(january, STS, "3.00"); // 14.5 kWh for 2.99
+        Village village = january.on("2025-02-03");
         Approval asked = village.as(CLERK)
                 .call(() -> reversals.reverse(vend.receipt(), new Reason(null, "The note was false")))
                 .result();
@@ -277,10 +283,15 @@ class VendsTest extends PrepaidTest {
         village.as(COMMITTEE).call(() -> approvals.approve(asked.number()));
 
         assertThat(balance(village, customer)).isEqualTo("2.99");
+        assertThat(village.call(() -> collection.byMonth(period("2025-01"), period("2025-02"), null)))
+                .extracting(CollectedSales::invoiced, CollectedSales::collected)
+                .containsExactly(tuple(decimal("2.99"), decimal("0.00")), tuple(decimal("0.00"), decimal("0.00")));
+        assertThat(village.call(() -> reports.kwhByPeriod(period("2025-01"), period("2025-02"))))
+                .isEqualTo(Map.of(period("2025-01"), decimal("14.5")));
         assertThat(village.call(() -> reports.sales(day("2025-01-01"), day("2025-01-31")))
                         .sales())
                 .isEqualTo("2.99");
-        assertThat(village.call(() -> issued.unpaidFor(day("2025-01-01"), day("2025-01-31"))))
+        assertThat(village.call(() -> issued.unpaidFor(day("2025-02-01"), day("2025-02-28"))))
                 .singleElement()
                 .satisfies(issue -> assertThat(issue.cancellation().reason()).isEqualTo("The note was false"));
 

@@ -7,6 +7,7 @@ import org.tailrace.collections.Receipt;
 import org.tailrace.collections.ReceiptRecord;
 import org.tailrace.collections.ReceiptReversed;
 import org.tailrace.ledger.Ledger;
+import org.tailrace.ledger.NewEntry;
 import org.tailrace.ledger.Voucher;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.text.Messages;
@@ -15,13 +16,11 @@ import org.tailrace.platform.text.Messages;
 @Singleton
 class CancelledSales {
     private final Sql sql;
-    private final MonthCharges months;
     private final Ledger ledger;
     private final Messages messages;
 
-    CancelledSales(Sql sql, MonthCharges months, Ledger ledger, Messages messages) {
+    CancelledSales(Sql sql, Ledger ledger, Messages messages) {
         this.sql = sql;
-        this.months = months;
         this.ledger = ledger;
         this.messages = messages;
     }
@@ -46,19 +45,21 @@ class CancelledSales {
                     MonthCharges::cost,
                     event.customerId(),
                     issue);
-            entry = months.charge(
+            NewEntry debt = MonthCharges.entry(
                     event.customerId(),
                     correction.date(),
                     new Voucher("prepaid", number, messages.get("prepayment.memo.cancelled", number)),
                     cost);
+            // As a correction it stays with the month of the sale, where its kWh are.
+            entry = debt.isEmpty() ? null : ledger.post(debt.correcting(event.entry()));
         } else {
             entry = sql.first(
                             "select entry_number from token_cancellation where issue_number = ? and step = ? and entry_number is not null",
                             row -> row.number("entry_number"),
                             issue,
                             step - 1)
-                    .map(debt -> ledger.reverse(
-                            debt,
+                    .map(owed -> ledger.reverse(
+                            owed,
                             correction.date(),
                             new Voucher("prepaid", number, messages.get("prepayment.memo.restored", number))))
                     .orElse(null);

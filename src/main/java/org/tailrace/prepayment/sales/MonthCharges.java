@@ -182,17 +182,22 @@ class MonthCharges {
         }
     }
 
-    /** Returns the entry's number, unless there was nothing to post. */
-    @Nullable
-    Long charge(long customerId, LocalDate date, Voucher voucher, Cost cost) {
-        NewEntry entry = NewEntry.of(
+    /** Puts a cost onto the account, or takes it off if it is below zero. */
+    void charge(long customerId, LocalDate date, Voucher voucher, Cost cost) {
+        NewEntry entry = entry(customerId, date, voucher, cost);
+        if (!entry.isEmpty()) {
+            ledger.post(entry);
+        }
+    }
+
+    static NewEntry entry(long customerId, LocalDate date, Voucher voucher, Cost cost) {
+        return NewEntry.of(
                 date,
                 voucher,
                 List.of(
                         Posting.debit(StandardAccount.RECEIVABLE, cost.total()).forCustomer(customerId),
                         Posting.credit(StandardAccount.ELECTRICITY_SALES, cost.sales()),
                         Posting.credit(StandardAccount.TAX, cost.tax())));
-        return entry.isEmpty() ? null : ledger.post(entry);
     }
 
     void add(long customerId, Tally after, LocalDate date, @Nullable Long issue, BigDecimal kwh, Cost cost) {

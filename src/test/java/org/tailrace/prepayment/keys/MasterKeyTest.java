@@ -58,7 +58,7 @@ class MasterKeyTest extends PrepaidTest {
                         .asString()
                 + village.api().get("prepayment/meters").asString()
                 + Village.rootApi()
-                        .get("/api/v1/master-key")
+                        .get("master-key")
                         .then()
                         .statusCode(200)
                         .extract()
@@ -113,7 +113,7 @@ class MasterKeyTest extends PrepaidTest {
                 .isEqualTo(KeypadAnswer.ACCEPTED);
 
         assertThat(Village.rootApi()
-                        .post("/api/v1/master-key/rotate")
+                        .post("master-key/rotate")
                         .then()
                         .statusCode(200)
                         .extract()
