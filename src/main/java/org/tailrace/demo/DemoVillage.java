@@ -88,7 +88,10 @@ public class DemoVillage {
                 new PrepaymentStory(households),
                 new BillingStory(households),
                 new CollectingStory(households),
+                new CashUpStory(),
+                new SpendingStory(households),
                 new FundsStory(households),
+                new BankStory(),
                 new ClosingStory());
     }
 

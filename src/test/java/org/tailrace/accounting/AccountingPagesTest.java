@@ -85,7 +85,10 @@ class AccountingPagesTest extends BooksTest {
                     .sees("One person is paid")
                     .press("Kham");
             assertThat(accountant.field("Monthly pay").inputValue()).isEqualTo("90.00");
-            accountant.open("vouchers").sees("200.00 USD").check("vouchers"); // 500 + 10 - 100 - 120 - 90
+            accountant
+                    .open("vouchers")
+                    .sees("Office cash box (USD)200.00")
+                    .check("vouchers"); // 500 + 10 - 100 - 120 - 90
         }
     }
 
