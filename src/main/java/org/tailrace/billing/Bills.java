@@ -6,8 +6,10 @@ import static org.tailrace.platform.access.Role.COLLECTOR;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -75,6 +77,24 @@ public class Bills {
     @Reads({CLERK, ACCOUNTANT})
     public List<BillSummary> of(Period period) {
         return sql.list(SUMMARY + "where period = ? order by number", Bills::summary, period);
+    }
+
+    /** Those with these numbers, as journal entries spell them. */
+    @Reads({CLERK, ACCOUNTANT})
+    public List<BillSummary> numbered(Collection<String> numbers) {
+        return sql.list(SUMMARY + "where number = any(?::bigint[])", Bills::summary, SqlArray.ofTexts(numbers));
+    }
+
+    /** The kWh of the bills that stand. A period without bills is absent. */
+    @Reads({CLERK, ACCOUNTANT})
+    public Map<Period, BigDecimal> kwhByPeriod(Period from, Period to) {
+        Map<Period, BigDecimal> kwh = new HashMap<>();
+        sql.each(
+                "select period, first_day, last_day, sum(kwh) as kwh from bill where period between ? and ? and not is_cancelled group by 1, 2, 3",
+                row -> kwh.put(period(row), row.decimal("kwh")),
+                from,
+                to);
+        return kwh;
     }
 
     /** Newest first, cancelled ones too. */

@@ -92,6 +92,14 @@ class ReceiptBook {
         }
     }
 
+    List<Long> numbers(LocalDate from, LocalDate to) {
+        return sql.list(
+                "select number from receipt where paid_on between ? and ? order by number",
+                row -> row.number("number"),
+                from,
+                to);
+    }
+
     List<ReceiptRecord> where(String condition, @Nullable Object... parameters) {
         Map<Long, ReceiptRecord> found = new LinkedHashMap<>();
         sql.each(

@@ -135,6 +135,12 @@ public class Receipts {
                 caller.name());
     }
 
+    /** The numbers of those paid on these days, both included. */
+    @Reads({CLERK, ACCOUNTANT})
+    public List<Long> numbersBetween(LocalDate from, LocalDate to) {
+        return book.numbers(from, to);
+    }
+
     /** Newest first. */
     @Reads({CLERK, COLLECTOR, ACCOUNTANT})
     public List<ReceiptRecord> latest(Customer customer, int most) {

@@ -92,7 +92,8 @@ public class DemoVillage {
                 new SpendingStory(households),
                 new FundsStory(households),
                 new BankStory(),
-                new ClosingStory());
+                new ClosingStory(),
+                new AuditStory());
     }
 
     private Scheme found(Period booksStart, Staff staff, String password) {

@@ -18,6 +18,7 @@ import org.tailrace.platform.pages.Layout;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.pages.Task;
+import org.tailrace.platform.pages.Tile;
 import org.tailrace.platform.text.Text;
 
 @Page
@@ -28,7 +29,9 @@ class HomePage {
             LocalDate today,
             List<Layout.Link> shortcuts,
             List<Task> tasks,
-            @Nullable Text clockWarning) implements TemplateInstance {}
+            List<Tile> tiles,
+            @Nullable Text clockWarning)
+            implements TemplateInstance {}
 
     private final List<Feature> features;
     private final AuditTrail audit;
@@ -53,7 +56,12 @@ class HomePage {
         // The first group is the daily work, or for a role that has none, the next thing to it.
         List<Layout.Link> shortcuts =
                 layout.menu().stream().findFirst().map(Layout.LinkGroup::links).orElse(List.of());
-        return new Home(caller.today(), shortcuts, tasks, audit.clockWarning().orElse(null));
+        List<Tile> tiles = features.stream()
+                .flatMap(feature -> feature.tiles().stream())
+                .sorted(Comparator.comparingInt(Tile::order))
+                .toList();
+        return new Home(
+                caller.today(), shortcuts, tasks, tiles, audit.clockWarning().orElse(null));
     }
 
     @POST

@@ -68,7 +68,8 @@ public class Exports {
         return Downloads.attachment(name + ".xlsx", XLSX, file.toByteArray());
     }
 
-    private String csvValue(@Nullable Object value) {
+    /** One value as a field of a CSV file. */
+    public String csvValue(@Nullable Object value) {
         if (value instanceof BigDecimal decimal) {
             return decimal.toPlainString();
         } else if (value instanceof Number || value instanceof LocalDate || value instanceof Period) {
@@ -78,7 +79,8 @@ public class Exports {
         return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
-    private void write(Worksheet sheet, int row, int column, @Nullable Object value) {
+    /** One value as a cell of a workbook. */
+    public void write(Worksheet sheet, int row, int column, @Nullable Object value) {
         if (value instanceof Number number) {
             sheet.value(row, column, number);
             int decimals = number instanceof BigDecimal decimal ? decimal.scale() : -1;

@@ -10,4 +10,8 @@ public interface Feature {
     default List<Task> tasks() {
         return List.of();
     }
+
+    default List<Tile> tiles() {
+        return List.of();
+    }
 }

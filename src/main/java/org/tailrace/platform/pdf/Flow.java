@@ -27,6 +27,15 @@ public final class Flow extends Block {
         return this;
     }
 
+    /** Words that may lead in to what follows, and then stay on its page. */
+    public Flow lead(Words words, boolean withNext) {
+        parts.add((type, width) -> {
+            Strip whole = Strip.of(words.layOut(type, width));
+            return withNext ? List.of(whole.withNext()) : words.layOut(type, width);
+        });
+        return this;
+    }
+
     /** In a frame, and on one page. */
     public Flow boxed(Block content) {
         parts.add((type, width) -> {

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.reports.check;
+
+import org.jspecify.annotations.NullMarked;

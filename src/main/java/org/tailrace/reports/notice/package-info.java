@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.reports.notice;
+
+import org.jspecify.annotations.NullMarked;

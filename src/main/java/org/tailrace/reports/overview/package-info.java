@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.reports.overview;
+
+import org.jspecify.annotations.NullMarked;

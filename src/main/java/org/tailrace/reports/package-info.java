@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.reports;
+
+import org.jspecify.annotations.NullMarked;
