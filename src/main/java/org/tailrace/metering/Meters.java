@@ -137,6 +137,15 @@ public class Meters {
         sql.execute("update fitting set prepaid = true where id = ?", fitting.id());
     }
 
+    /** The prepaid stays of whoever has this meter now, oldest first. */
+    @Reads
+    public List<Fitting> prepaidStaysWith(String serial) {
+        return sql.list("""
+                select * from fitting where prepaid
+                  and customer_id = (select customer_id from fitting where serial_key = ? and removed_on is null)
+                order by id""", Meters::fitting, MeterSpec.key(serial));
+    }
+
     /** The stays that are neither read nor billed, of customers with ids in a range; oldest first. */
     @Reads
     public List<Fitting> prepaidStays(long firstId, long lastId) {

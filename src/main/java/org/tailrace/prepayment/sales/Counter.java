@@ -73,11 +73,13 @@ class Counter {
 
     Visit visit(String serial) {
         KeyedMeter meter = keyed.find(serial).orElseThrow(() -> unknown(serial).at("meter"));
-        Fitting stay = prepaid.stayOf(meter);
-        MonthCharges.Buyer buyer = months.buyer(stay.customerId());
-        if (!buyer.stays().contains(stay)) {
-            throw Refusal.conflict("prepayment.meter.billed", meter.serial());
+        List<Fitting> stays = meters.prepaidStaysWith(serial);
+        if (!meter.inUse() || stays.stream().allMatch(stay -> stay.removedOn() != null)) {
+            // One that is not fitted at all is refused by stayOf.
+            throw Refusal.conflict(
+                    "prepayment.meter.billed", prepaid.stayOf(meter).serial());
         }
+        MonthCharges.Buyer buyer = months.buyer(stays.get(0).customerId(), stays);
         Customer customer = buyer.customer();
         Terms terms = termsToday(buyer);
         Prices prices = prices(buyer, terms);
