@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.hydro;
+
+import org.jspecify.annotations.NullMarked;

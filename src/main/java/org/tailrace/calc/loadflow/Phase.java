@@ -1,0 +1,8 @@
+package org.tailrace.calc.loadflow;
+
+/** In the order of rotation. */
+public enum Phase {
+    A,
+    B,
+    C
+}

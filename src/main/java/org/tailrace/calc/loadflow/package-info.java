@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.loadflow;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.plant;
+
+import org.jspecify.annotations.NullMarked;
