@@ -7,6 +7,8 @@ create table tariff_version (
     valid_from      date not null,
     prices          text not null,
     approval_number bigint not null,
+    -- The tariff study that it came from, if any.
+    study_number    bigint,
     primary key (scheme_id, id),
     foreign key (scheme_id, approval_number) references approval
 );

@@ -87,6 +87,7 @@ public class DemoVillage {
                 new ReadingStory(households),
                 new PrepaymentStory(households),
                 new BillingStory(households),
+                new StudyStory(),
                 new CollectingStory(households),
                 new CashUpStory(),
                 new SpendingStory(households),

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.tailrace.billing.BillingOptions;
 import org.tailrace.billing.BillingSettings;
 import org.tailrace.calc.metering.Register;
@@ -24,7 +23,7 @@ import org.tailrace.schemes.SchemeSettings;
 import org.tailrace.tariffs.NewTariff;
 import org.tailrace.tariffs.Tariffs;
 
-/** The scheme comes over from paper: its tariffs, routes, customers and meters. After a year the prices rise. */
+/** The scheme comes over from paper: its tariffs, routes, customers and meters. */
 final class FoundingStory implements Story {
     private final Tariffs tariffs = DemoDay.service(Tariffs.class);
     private final Households households;
@@ -51,17 +50,11 @@ final class FoundingStory implements Story {
             }
             day.by(MANAGER, () -> takeOver(day));
         }
-        if (day.is(11, 10)) {
-            day.approved(
-                    MANAGER,
-                    () -> tariffs.propose(
-                            home(day.period().last().plusDays(1), "0.24", "Wages and spares cost more.")));
-        }
     }
 
     private void adoptTariffs(DemoDay day) {
         LocalDate from = day.date();
-        day.approved(MANAGER, () -> tariffs.propose(home(from, "0.22", null)));
+        day.approved(MANAGER, () -> tariffs.propose(home(from)));
         day.approved(
                 MANAGER,
                 () -> tariffs.propose(new NewTariff(
@@ -123,7 +116,7 @@ final class FoundingStory implements Story {
                         null)));
     }
 
-    private static NewTariff home(LocalDate from, String middlePrice, @Nullable String reason) {
+    private static NewTariff home(LocalDate from) {
         return new NewTariff(
                 null,
                 "HOME",
@@ -134,7 +127,7 @@ final class FoundingStory implements Story {
                 null,
                 List.of(
                         new NewTariff.BlockInput(n("10"), n("0.12")),
-                        new NewTariff.BlockInput(n("50"), n(middlePrice)),
+                        new NewTariff.BlockInput(n("50"), n("0.22")),
                         new NewTariff.BlockInput(null, n("0.30"))),
                 null,
                 null,
@@ -143,7 +136,7 @@ final class FoundingStory implements Story {
                 new NewTariff.LifelineInput(n("25"), n("20")),
                 null,
                 new NewTariff.LateFeeInput(n("0.10"), null),
-                reason);
+                null);
     }
 
     private void takeOver(DemoDay day) {

@@ -20,7 +20,8 @@ public record DatedTariff(
         State state,
         Prices prices,
         List<String> inWords,
-        long approval) {
+        long approval,
+        @Nullable Long study) {
 
     /** {@code REPLACED} is by another version with the same date. */
     public enum State {

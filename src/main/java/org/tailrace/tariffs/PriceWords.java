@@ -11,7 +11,7 @@ import org.tailrace.calc.rating.Prices;
 import org.tailrace.platform.text.Text;
 
 /** Says a tariff's prices in plain sentences. Equal prices give equal words, however their decimals were typed. */
-final class PriceWords {
+public final class PriceWords {
     private final Prices prices;
     private final int decimals;
     private final List<Text> lines = new ArrayList<>();
@@ -31,11 +31,11 @@ final class PriceWords {
         return words.lines.isEmpty() ? List.of(Text.of("tariffs.words.free")) : List.copyOf(words.lines);
     }
 
-    static Text paragraph(Prices prices, Rounding rounding) {
+    public static Text paragraph(Prices prices, Rounding rounding) {
         return joined(lines(prices, rounding));
     }
 
-    static Text joined(List<Text> sentences) {
+    public static Text joined(List<Text> sentences) {
         return sentences.stream()
                 .reduce((before, next) -> Text.of("tariffs.words.joined", before, next))
                 .orElseThrow();

@@ -2,6 +2,7 @@ package org.tailrace.tariffs;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import org.tailrace.approvals.Approval;
 import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.calc.rating.Prices;
@@ -38,6 +39,10 @@ class TariffAdoption implements ApprovalHandler<TariffAdoption.Proposed> {
 
     @Override
     public void carryOut(Proposed tariff, Approval approval) {
+        store(tariff, approval, null);
+    }
+
+    void store(Proposed tariff, Approval approval, @Nullable Long study) {
         // Two spellings of a new code may have waited side by side.
         String code = sql.first(
                         "select code from tariff_version where upper(code) = upper(?)",
@@ -45,13 +50,14 @@ class TariffAdoption implements ApprovalHandler<TariffAdoption.Proposed> {
                         tariff.code())
                 .orElse(tariff.code());
         sql.execute(
-                "insert into tariff_version (id, code, name, valid_from, prices, approval_number) values (?, ?, ?, ?, ?, ?)",
+                "insert into tariff_version (id, code, name, valid_from, prices, approval_number, study_number) values (?, ?, ?, ?, ?, ?, ?)",
                 sql.next("tariff_version", "id"),
                 code,
                 tariff.name(),
                 tariff.validFrom(),
                 json.write(tariff.prices()),
-                approval.number());
+                approval.number(),
+                study);
         audit.record("tariff:" + code, "tariffs.audit.adopted", code, tariff.validFrom());
     }
 }

@@ -90,6 +90,7 @@ public class TariffHistory {
                 PriceWords.lines(version.prices(), caller.rounding()).stream()
                         .map(messages::get)
                         .toList(),
-                version.approval());
+                version.approval(),
+                version.study());
     }
 }

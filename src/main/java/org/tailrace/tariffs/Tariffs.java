@@ -6,13 +6,16 @@ import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.validation.Valid;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tailrace.approvals.Approval;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.approvals.Proposal;
+import org.tailrace.calc.billing.Outcome;
 import org.tailrace.calc.rating.Prices;
 import org.tailrace.calc.rating.TariffBook;
 import org.tailrace.platform.access.Caller;
@@ -33,10 +36,19 @@ public class Tariffs {
     private final Json json;
     private final Requests requests;
     private final Approvals approvals;
+    private final TariffAdoption adoption;
     private final Messages messages;
     private final Caller caller;
 
-    Tariffs(Sql sql, Json json, Requests requests, Approvals approvals, Messages messages, Caller caller) {
+    Tariffs(
+            Sql sql,
+            Json json,
+            Requests requests,
+            Approvals approvals,
+            TariffAdoption adoption,
+            Messages messages,
+            Caller caller) {
+        this.adoption = adoption;
         this.sql = sql;
         this.json = json;
         this.requests = requests;
@@ -66,6 +78,26 @@ public class Tariffs {
         });
     }
 
+    /** Puts a version in force under the approval that adopted a study, so that nobody is asked twice. */
+    @Writes
+    public void adoptFromStudy(String code, LocalDate validFrom, Prices prices, Approval approval, long study) {
+        adoption.store(
+                new TariffAdoption.Proposed(
+                        code, find(code).map(TariffVersion::name).orElse(code), validFrom, prices),
+                approval,
+                study);
+    }
+
+    /** The numbers of the studies from which a bill's prices came. */
+    @Reads({CLERK, ACCOUNTANT})
+    public List<Long> studiesBehind(List<Outcome.Span> spans) {
+        return versions().stream()
+                .filter(version -> spans.stream().anyMatch(span -> span.tariffVersion() == version.id()))
+                .flatMap(version -> Stream.ofNullable(version.study()))
+                .distinct()
+                .toList();
+    }
+
     /** In the order of their adoption. */
     @Reads({CLERK, ACCOUNTANT})
     public List<TariffVersion> versions() {
@@ -77,7 +109,8 @@ public class Tariffs {
                         row.text("name"),
                         row.date("valid_from"),
                         json.read(row.text("prices"), Prices.class),
-                        row.number("approval_number")));
+                        row.number("approval_number"),
+                        row.numberOrNull("study_number")));
     }
 
     /** The version with the latest date. The code's case does not matter. */

@@ -9,6 +9,8 @@ import org.tailrace.approvals.Approvals;
 import org.tailrace.billing.Bills;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
+import org.tailrace.costing.studies.TariffStudies;
+import org.tailrace.costing.studies.TariffStudy;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.CustomerStatus;
 import org.tailrace.customers.Customers;
@@ -24,6 +26,9 @@ class DemoVillageTest extends ServerTest {
 
     @Inject
     Bills bills;
+
+    @Inject
+    TariffStudies studies;
 
     @Inject
     Ledger ledger;
@@ -48,6 +53,7 @@ class DemoVillageTest extends ServerTest {
         assertThat(village.call(customers::all))
                 .extracting(Customer::status)
                 .contains(CustomerStatus.APPLIED, CustomerStatus.CONNECTED, CustomerStatus.CLOSED);
+        assertThat(village.call(studies::all)).extracting(TariffStudy::state).contains(TariffStudy.StudyState.ADOPTED);
         assertThat(village.call(approvals::waiting)).isNotEmpty();
     }
 }

@@ -1,5 +1,6 @@
 package org.tailrace.billing.pages;
 
+import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -30,6 +31,7 @@ import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.text.Text;
+import org.tailrace.tariffs.Tariffs;
 
 @Page
 @Path(Page.SCHEME)
@@ -38,7 +40,8 @@ class BillsPage {
     record BillList(PeriodChoice periods, Listing list) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "billing")
-    record OneBill(Bill bill, WordedBill worded, List<BillChange> changes, List<CreditNote> creditNotes)
+    record OneBill(
+            Bill bill, WordedBill worded, List<BillChange> changes, List<CreditNote> creditNotes, List<Long> studies)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "billing")
@@ -50,6 +53,7 @@ class BillsPage {
     private final CreditNotes creditNotes;
     private final BillWording wording;
     private final BillingPeriods periods;
+    private final Tariffs tariffs;
     private final Listings listings;
     private final Form form;
     private final Pages pages;
@@ -62,6 +66,7 @@ class BillsPage {
             CreditNotes creditNotes,
             BillWording wording,
             BillingPeriods periods,
+            Tariffs tariffs,
             Listings listings,
             Form form,
             Pages pages,
@@ -72,6 +77,7 @@ class BillsPage {
         this.creditNotes = creditNotes;
         this.wording = wording;
         this.periods = periods;
+        this.tariffs = tariffs;
         this.listings = listings;
         this.form = form;
         this.pages = pages;
@@ -104,7 +110,13 @@ class BillsPage {
     public TemplateInstance show(@RestPath long number) {
         Bill bill = bills.get(number);
         return new OneBill(
-                bill, wording.of(bill.content().working()), cancellations.changes(bill), creditNotes.against(bill));
+                bill,
+                wording.of(bill.content().working()),
+                cancellations.changes(bill),
+                creditNotes.against(bill),
+                caller.mayRead(ACCOUNTANT)
+                        ? tariffs.studiesBehind(bill.content().working().spans())
+                        : List.of());
     }
 
     /** For a bill that is cancelled already, this is the form that undoes it. */

@@ -1,0 +1,10 @@
+package org.tailrace.costing.inputs;
+
+/** Where a figure came from. */
+public enum FigureSource {
+    BOOKS,
+    BUDGET,
+    LOANS,
+    NOTHING_FOUND,
+    TYPED
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.costing.inputs;
+
+import org.jspecify.annotations.NullMarked;

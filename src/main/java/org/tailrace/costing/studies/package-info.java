@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.costing.studies;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.costing.web;
+
+import org.jspecify.annotations.NullMarked;

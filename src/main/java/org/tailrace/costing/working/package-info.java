@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.costing.working;
+
+import org.jspecify.annotations.NullMarked;
