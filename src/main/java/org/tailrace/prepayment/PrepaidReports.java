@@ -74,6 +74,18 @@ public class PrepaidReports {
         return sold;
     }
 
+    /** The kWh that each customer bought on these days, by the customer's id. */
+    @Reads(ACCOUNTANT)
+    public Map<Long, BigDecimal> kwhBought(LocalDate from, LocalDate to) {
+        Map<Long, BigDecimal> bought = new HashMap<>();
+        sql.each(
+                "select customer_id, sum(kwh) as kwh from prepaid_charge where posted_on between ? and ? group by customer_id having sum(kwh) > 0",
+                row -> bought.put(row.number("customer_id"), Kwh.tidy(row.decimal("kwh"))),
+                from,
+                to);
+        return bought;
+    }
+
     /** Of the customers who are connected. */
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public List<QuietMeter> quietMeters() {

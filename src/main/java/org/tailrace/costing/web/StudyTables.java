@@ -229,6 +229,9 @@ record StudyTables(StudyInputs inputs, StudyResult result, Rounding rounding) {
                 .note("costing.worth.note", inputs.price().discountPercent())
                 .textColumn("costing.what", 4)
                 .figureColumns("costing.worth.financial", "costing.worth.economic");
+        if (result.construction().total().compareTo(result.construction().grant()) == 0) {
+            part.note("costing.worth.nothingInvested");
+        }
         StudyOutlook.Worth own = outlook.financial();
         StudyOutlook.Worth country = outlook.economic();
         return part.row(Text.of("costing.worth.npv"), own.npv(), country.npv())
