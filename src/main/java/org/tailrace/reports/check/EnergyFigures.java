@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.tailrace.billing.Bills;
 import org.tailrace.calc.calendar.Period;
+import org.tailrace.prepayment.PrepaidReports;
 import org.tailrace.reports.model.MonthRange;
 
 /** The kWh of the check sheet, gathered from the features that know them. A month without a figure is absent. */
@@ -13,10 +14,12 @@ import org.tailrace.reports.model.MonthRange;
 public class EnergyFigures {
     private final Generation generation;
     private final Bills bills;
+    private final PrepaidReports prepaid;
 
-    EnergyFigures(Generation generation, Bills bills) {
+    EnergyFigures(Generation generation, Bills bills, PrepaidReports prepaid) {
         this.generation = generation;
         this.bills = bills;
+        this.prepaid = prepaid;
     }
 
     public Map<Period, BigDecimal> generated(MonthRange range) {
@@ -27,6 +30,9 @@ public class EnergyFigures {
     }
 
     public Map<Period, BigDecimal> sold(MonthRange range) {
-        return bills.kwhByPeriod(range.from(), range.to());
+        Map<Period, BigDecimal> kwh = new HashMap<>(bills.kwhByPeriod(range.from(), range.to()));
+        prepaid.kwhByPeriod(range.from(), range.to())
+                .forEach((month, tokens) -> kwh.merge(month, tokens, BigDecimal::add));
+        return kwh;
     }
 }

@@ -85,52 +85,51 @@ public class VillageNotice {
     @Reads(ACCOUNTANT)
     public byte[] print(MonthRange range) {
         List<Panel> panels = panels(range);
-        BigDecimal coin = coin(panels.stream().map(Panel::amount).reduce(BigDecimal.ZERO, BigDecimal::max));
-        String currency = caller.scheme().currency();
         Flow page = new Flow()
                 .add(Words.of(caller.scheme().name()).bold().scaled(2.2f).centred())
                 .add(Words.message("reports.notice.heading", range.words())
                         .scaled(1.6f)
-                        .centred())
-                .gap(4)
-                .rule();
-        for (Panel panel : panels) {
-            Grid details = new Grid(3, 2).figures(1);
-            panel.details()
-                    .forEach(detail -> details.row(
-                            Words.of(detail.label()).scaled(SMALL_PRINT),
-                            Words.of(detail.amount()).scaled(SMALL_PRINT).right()));
-            Flow words = new Flow()
-                    .add(new Grid(1, 1)
-                            .row(
-                                    Words.of(panel.title()).bold().scaled(1.9f),
-                                    Words.message("reports.notice.amount", panel.amount(), currency)
-                                            .bold()
-                                            .scaled(1.9f)
-                                            .right()
-                                            .oneLine()))
-                    .add(Pictogram.coins(panel.amount().doubleValue() / coin.doubleValue(), COINS))
-                    .gap(5);
-            BigDecimal target = provisions.rule().target();
-            if (panel.sign() == Sign.WHEEL && target != null) {
-                words.add(new Grid(3, 2)
-                        .row(
-                                Pictogram.gauge(panel.amount().doubleValue() / target.doubleValue()),
-                                Words.message("reports.notice.target", target)
-                                        .scaled(SMALL_PRINT)
-                                        .right()));
-            }
-            page.gap(10)
-                    .add(new Grid(1, 5).row(Pictogram.of(panel.sign()), words.add(details)))
-                    .gap(8)
-                    .rule();
+                        .centred());
+        // Each pair has its own coin: beside years of savings, a month's money would be a sliver.
+        for (List<Panel> pair : List.of(panels.subList(0, 2), panels.subList(2, 4))) {
+            BigDecimal coin = coin(pair.get(0).amount().max(pair.get(1).amount()));
+            page.gap(6).rule();
+            pair.forEach(panel -> page.gap(8).add(picture(panel, coin)).gap(8));
+            page.add(Words.message("reports.notice.coin", coin, caller.scheme().currency())
+                    .scaled(SMALL_PRINT)
+                    .centred());
         }
-        page.add(Words.message("reports.notice.coin", coin, currency)
-                        .scaled(SMALL_PRINT)
-                        .right())
-                .gap(6)
-                .boxed(fingerprint(range.to()));
-        return printer.slip(Text.of("reports.ReportKind.notice"), Paper.A4, page);
+        return printer.slip(
+                Text.of("reports.ReportKind.notice"), Paper.A4, page.gap(12).boxed(fingerprint(range.to())));
+    }
+
+    private Grid picture(Panel panel, BigDecimal coin) {
+        Words amount = Words.message(
+                "reports.notice.amount", panel.amount(), caller.scheme().currency());
+        Grid details = new Grid(3, 2);
+        panel.details()
+                .forEach(detail -> details.row(
+                        Words.of(detail.label()).scaled(SMALL_PRINT),
+                        Words.of(detail.amount()).scaled(SMALL_PRINT).right()));
+        Flow words = new Flow()
+                .add(new Grid(1, 1)
+                        .row(
+                                Words.of(panel.title()).bold().scaled(1.9f),
+                                amount.bold().scaled(1.9f).right().oneLine()))
+                .add(Pictogram.coins(panel.amount().doubleValue() / coin.doubleValue(), COINS))
+                .gap(5)
+                .add(details);
+        BigDecimal target = panel.sign() == Sign.WHEEL ? provisions.rule().target() : null;
+        if (target != null) {
+            words.gap(8)
+                    .add(new Grid(3, 2)
+                            .row(
+                                    Pictogram.gauge(panel.amount().doubleValue() / target.doubleValue()),
+                                    Words.message("reports.notice.target", target)
+                                            .scaled(SMALL_PRINT)
+                                            .right()));
+        }
+        return new Grid(1, 5).row(Pictogram.of(panel.sign()), words);
     }
 
     private Flow fingerprint(Period month) {
