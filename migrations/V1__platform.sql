@@ -56,6 +56,14 @@ create table request (
 call keep_to_scheme('request');
 call append_only('request');
 
+create table job_run (
+    scheme_id integer not null references scheme,
+    job       text not null,
+    ran_at    timestamptz not null,
+    primary key (scheme_id, job)
+);
+call keep_to_scheme('job_run');
+
 create table attachment (
     scheme_id integer not null references scheme,
     subject   text not null,

@@ -35,6 +35,7 @@ final class Application {
     /** For a task that serves nothing and then ends, even while another program is serving the folder. */
     static int visit(Path data, Class<? extends QuarkusApplication> task) {
         System.setProperty("quarkus.http.host-enabled", "false");
+        System.setProperty("quarkus.scheduler.enabled", "false");
         return new Application(1).start(() -> DataFolder.visit(data), task);
     }
 

@@ -43,6 +43,11 @@ public class Transactions {
                 scheme, Caller.Stage.WRITING, choose(scheme) + ", pg_advisory_xact_lock(1, " + scheme.id() + ")", work);
     }
 
+    /** Writes without waiting for the scheme's turn, so only to rows that no chain or number depends on. */
+    public <T> T writeAside(Scheme scheme, Callable<T> work) {
+        return open(scheme, Caller.Stage.WRITING, choose(scheme), work);
+    }
+
     private boolean isOpenOn(Scheme scheme) {
         if (caller.stage() != Caller.Stage.OUTSIDE && caller.scheme().id() != scheme.id()) {
             throw new IllegalStateException("Work in one scheme has reached for another");

@@ -1,0 +1,76 @@
+package org.tailrace.platform.jobs;
+
+import io.quarkus.arc.All;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jboss.logging.Logger;
+import org.tailrace.platform.access.Actor;
+import org.tailrace.platform.access.Errands;
+import org.tailrace.platform.access.Scheme;
+import org.tailrace.platform.access.SchemeDirectory;
+import org.tailrace.platform.access.Transactions;
+import org.tailrace.platform.database.Sql;
+
+/** Runs each {@link Job} when it is due, on whichever node first takes its turn. */
+@Singleton
+public class Jobs {
+    private static final Logger LOG = Logger.getLogger(Jobs.class);
+    private static final Actor PROGRAM = Actor.withEveryRole("job:tailrace");
+
+    private final List<Job> jobs;
+    private final SchemeDirectory schemes;
+    private final Errands errands;
+    private final Transactions transactions;
+    private final Sql sql;
+    private final Clock clock;
+
+    Jobs(
+            @All List<Job> jobs,
+            SchemeDirectory schemes,
+            Errands errands,
+            Transactions transactions,
+            Sql sql,
+            Clock clock) {
+        this.jobs = jobs;
+        this.schemes = schemes;
+        this.errands = errands;
+        this.transactions = transactions;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    @Scheduled(every = "15s", delayed = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void runAllDue() {
+        for (Scheme scheme : schemes.all()) {
+            jobs.forEach(job -> runIfDue(job, scheme, clock));
+        }
+    }
+
+    /** A job that fails is logged, stops no other, and is tried again after its pause. */
+    public void runIfDue(Job job, Scheme scheme, Clock time) {
+        try {
+            errands.run(PROGRAM, scheme, time, () -> {
+                if (takeTurn(job, scheme, time.instant())) {
+                    job.run();
+                }
+                return job;
+            });
+        } catch (RuntimeException e) {
+            LOG.warnf(e, "The job %s failed for the scheme %s", job.name(), scheme.code());
+        }
+    }
+
+    /** A last run far in the future was dated by a wrong clock, and must not stop the job until then. */
+    private boolean takeTurn(Job job, Scheme scheme, Instant now) {
+        return transactions.writeAside(
+                scheme,
+                () -> sql.execute("""
+                insert into job_run as last (job, ran_at) values (?, ?)
+                on conflict (scheme_id, job) do update set ran_at = excluded.ran_at
+                where last.ran_at <= ? or last.ran_at > ?""", job.name(), now, now.minus(job.pause()), now.plus(Duration.ofHours(1))) == 1);
+    }
+}

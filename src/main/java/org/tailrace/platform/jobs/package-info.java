@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.platform.jobs;
+
+import org.jspecify.annotations.NullMarked;
