@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ class ReceiptBook {
                 customerId,
                 receipt.date(),
                 receipt.method(),
-                receipt.reference() == null ? null : key(receipt.reference()),
+                receipt.reference() == null ? null : References.key(receipt.reference()),
                 entry,
                 receipt.takenBy(),
                 json.write(receipt));
@@ -76,7 +75,7 @@ class ReceiptBook {
 
     /** The receipt, not reversed, that holds a reference. */
     Optional<Receipt> holding(PaymentMethod method, String reference) {
-        return where("reference_key = ? and method = ?", key(reference), method).stream()
+        return where("reference_key = ? and method = ?", References.key(reference), method).stream()
                 .filter(receipt -> !receipt.reversed())
                 .map(ReceiptRecord::printed)
                 .findFirst();
@@ -122,9 +121,5 @@ class ReceiptBook {
                     SqlArray.ofIds(found.keySet()));
         }
         return List.copyOf(found.values());
-    }
-
-    private static String key(String reference) {
-        return reference.replaceAll("[\\s\\p{Z}]", "").toUpperCase(Locale.ROOT);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
 
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -33,10 +34,12 @@ public class TokenBook {
             where\s""";
 
     private final Sql sql;
+    private final Event<TokensSold> sold;
     private final Caller caller;
 
-    TokenBook(Sql sql, Caller caller) {
+    TokenBook(Sql sql, Event<TokensSold> sold, Caller caller) {
         this.sql = sql;
+        this.sold = sold;
         this.caller = caller;
     }
 
@@ -86,6 +89,9 @@ public class TokenBook {
                 approval == null ? null : approval.reason(),
                 approval == null ? null : approval.number(),
                 approval == null || approval.unchecked() ? null : approval.decidedBy());
+        if (receipt != null) {
+            sold.fire(new TokensSold(entry.customer(), entry.serial(), minted, receipt));
+        }
     }
 
     public TokenIssue get(long number) {

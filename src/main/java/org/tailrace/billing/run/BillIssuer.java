@@ -3,6 +3,7 @@ package org.tailrace.billing.run;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.tailrace.billing.Bill;
 import org.tailrace.billing.BillContent;
 import org.tailrace.billing.BillingOptions;
 import org.tailrace.billing.BillingSettings;
+import org.tailrace.billing.BillsIssued;
 import org.tailrace.calc.billing.Outcome;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.rating.Charge;
@@ -42,6 +44,7 @@ public class BillIssuer {
     private final DraftStore drafts;
     private final BillingOptions options;
     private final AuditTrail audit;
+    private final Event<BillsIssued> issued;
     private final Messages messages;
     private final Caller caller;
 
@@ -52,6 +55,7 @@ public class BillIssuer {
             DraftStore drafts,
             BillingOptions options,
             AuditTrail audit,
+            Event<BillsIssued> issued,
             Messages messages,
             Caller caller) {
         this.sql = sql;
@@ -60,6 +64,7 @@ public class BillIssuer {
         this.drafts = drafts;
         this.options = options;
         this.audit = audit;
+        this.issued = issued;
         this.messages = messages;
         this.caller = caller;
     }
@@ -116,6 +121,7 @@ public class BillIssuer {
                 period,
                 String.valueOf(firstNumber),
                 bills.stream().map(Bill::total).reduce(BigDecimal.ZERO, BigDecimal::add));
+        issued.fire(new BillsIssued(bills));
         return firstNumber;
     }
 

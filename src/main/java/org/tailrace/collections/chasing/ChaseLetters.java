@@ -5,6 +5,7 @@ import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.validation.Valid;
 import java.time.LocalDate;
@@ -44,6 +45,7 @@ public class ChaseLetters {
     private final ChasingSettings settings;
     private final Requests requests;
     private final AuditTrail audit;
+    private final Event<LetterIssued> issued;
     private final Caller caller;
 
     ChaseLetters(
@@ -55,6 +57,7 @@ public class ChaseLetters {
             ChasingSettings settings,
             Requests requests,
             AuditTrail audit,
+            Event<LetterIssued> issued,
             Caller caller) {
         this.sql = sql;
         this.json = json;
@@ -64,6 +67,7 @@ public class ChaseLetters {
         this.settings = settings;
         this.requests = requests;
         this.audit = audit;
+        this.issued = issued;
         this.caller = caller;
     }
 
@@ -209,6 +213,7 @@ public class ChaseLetters {
                     owing.throughEntry(),
                     json.write(letter));
             audit.record(customer.subject(), "collections.audit.letter", batch.step(), letter.amount(), batch.payBy());
+            issued.fire(new LetterIssued(customer, letter));
         }
     }
 

@@ -22,6 +22,7 @@ public final class ImportRun {
     private final List<Text> notes = new ArrayList<>();
     private int imported;
     private int unchanged;
+    private int confirmed;
     private int skipped;
 
     ImportRun(TabularFile file, ImportRequest request) {
@@ -60,6 +61,12 @@ public final class ImportRun {
         unchanged++;
     }
 
+    /** A row that was known from elsewhere. It counts as unchanged, but that this file has it too is worth storing. */
+    public void countConfirmed() {
+        unchanged++;
+        confirmed++;
+    }
+
     /** A row with nothing to store, such as a meter that was not read. */
     public void countSkipped() {
         skipped++;
@@ -78,6 +85,6 @@ public final class ImportRun {
         List<String> said = Stream.concat(file.notes().stream(), notes.stream())
                 .map(messages::get)
                 .toList();
-        return new ImportResult(imported, unchanged, skipped, request.dryRun(), said, file.unusedHeadings());
+        return new ImportResult(imported, unchanged, confirmed, skipped, request.dryRun(), said, file.unusedHeadings());
     }
 }

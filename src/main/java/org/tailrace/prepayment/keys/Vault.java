@@ -50,6 +50,11 @@ public class Vault {
         return sealed;
     }
 
+    /** For a secret that nothing will need again. */
+    public void discard(long id) {
+        sql.execute("delete from secret where id = ?", id);
+    }
+
     public Sealed get(long id) {
         return sql.one(SELECT + "where id = ?", Sealed::of, id);
     }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.messaging;
+
+import org.jspecify.annotations.NullMarked;
