@@ -12,6 +12,7 @@ import org.tailrace.platform.text.Refusal;
  *
  * @param id for other features; people know the account
  * @param endsOn the last day of a temporary supply
+ * @param language the household's own, if it is not the scheme's
  */
 public record Customer(
         long id,
@@ -29,7 +30,8 @@ public record Customer(
         Terms terms,
         @Nullable LocalDate connectedOn,
         @Nullable LocalDate endsOn,
-        @Nullable LocalDate closedOn) {
+        @Nullable LocalDate closedOn,
+        @Nullable String language) {
 
     /** By route, then as the route is walked. */
     public static final Comparator<Customer> WALKING_ORDER = Comparator.comparing(

@@ -161,7 +161,8 @@ public class Customers {
                 terms(row),
                 row.dateOrNull("connected_on"),
                 row.dateOrNull("ends_on"),
-                row.dateOrNull("closed_on"));
+                row.dateOrNull("closed_on"),
+                row.textOrNull("language"));
     }
 
     private static Terms terms(Row row) {

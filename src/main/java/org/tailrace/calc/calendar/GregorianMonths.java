@@ -8,6 +8,11 @@ final class GregorianMonths implements SchemeCalendar {
     private static final Pattern NAME = Pattern.compile("(19|20|21)\\d\\d-(0[1-9]|1[0-2])");
 
     @Override
+    public CalendarKind kind() {
+        return CalendarKind.GREGORIAN;
+    }
+
+    @Override
     public Period periodOf(LocalDate day) {
         return of(YearMonth.from(day));
     }

@@ -11,6 +11,21 @@ public record Period(String name, LocalDate first, LocalDate last) implements Co
         }
     }
 
+    /** In its own calendar. */
+    public int year() {
+        return Integer.parseInt(name, 0, name.length() - 3, 10);
+    }
+
+    /** From 1, in its own calendar. */
+    public int month() {
+        return Integer.parseInt(name, name.length() - 2, name.length(), 10);
+    }
+
+    /** Which day of this month a date is, from 1. */
+    public int dayOf(LocalDate day) {
+        return (int) ChronoUnit.DAYS.between(first, day) + 1;
+    }
+
     public int days() {
         return (int) ChronoUnit.DAYS.between(first, last) + 1;
     }

@@ -7,9 +7,17 @@ import java.util.stream.Stream;
 /** Divides time into the months by which a scheme bills and keeps its books. */
 public interface SchemeCalendar {
     static SchemeCalendar gregorian() {
-        return new GregorianMonths();
+        return CalendarKind.GREGORIAN.calendar();
     }
 
+    CalendarKind kind();
+
+    /** Whether the month of this day is known. */
+    default boolean covers(LocalDate day) {
+        return true;
+    }
+
+    /** @throws BeyondCalendar if the calendar does not cover the day */
     Period periodOf(LocalDate day);
 
     /**

@@ -22,7 +22,8 @@ public record Scheme(
         DateOrder dateOrder,
         boolean fourEyes,
         @Nullable String address,
-        @Nullable String phone) {
+        @Nullable String phone,
+        SchemeLanguages languages) {
 
     /** An amount that somebody gave, at this scheme's decimals. It is refused rather than rounded. */
     public BigDecimal money(String field, BigDecimal amount) {

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.tailrace.calc.calendar.CalendarKind;
 import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.calc.money.Rounding;
 import org.tailrace.platform.database.Row;
@@ -31,7 +32,7 @@ public class SchemeDirectory {
     }
 
     private static Scheme scheme(Row row) {
-        SchemeCalendar calendar = SchemeCalendar.gregorian();
+        SchemeCalendar calendar = row.choice("calendar", CalendarKind.class).calendar();
         return new Scheme(
                 row.integer("id"),
                 row.text("code"),
@@ -44,6 +45,7 @@ public class SchemeDirectory {
                 row.choice("date_order", DateOrder.class),
                 row.flag("four_eyes"),
                 row.textOrNull("address"),
-                row.textOrNull("phone"));
+                row.textOrNull("phone"),
+                new SchemeLanguages(row.text("language"), row.text("office_language"), row.integer("phrase_edition")));
     }
 }

@@ -1,11 +1,14 @@
 package org.tailrace.platform.pdf;
 
 import com.lowagie.text.pdf.PdfContentByte;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.tailrace.platform.text.Messages;
+import org.tailrace.platform.text.Wording;
 
 /** Prints blocks as PDF. The same blocks give the same bytes, and any number of threads may print at once. */
 @Singleton
@@ -14,15 +17,25 @@ public class Printer {
     private static final float SLIP_MARGIN = 20;
     private static final float SLIP_TEXT = 8.5f;
 
-    private final Messages messages;
+    private final Supplier<Wording> wording;
 
+    @Inject
     Printer(Messages messages) {
-        this.messages = messages;
+        this(messages::office);
+    }
+
+    Printer(Supplier<Wording> wording) {
+        this.wording = wording;
+    }
+
+    /** Prints in this language instead of the office's. */
+    public Printer in(Wording other) {
+        return new Printer(() -> other);
     }
 
     /** As many pages as it takes: the letterhead on the first, and the title and page number at the foot of each. */
     public byte[] report(Letterhead from, Object title, Paper paper, Block body) {
-        Typesetter type = new Typesetter(messages, paper.textSize);
+        Typesetter type = new Typesetter(wording.get(), paper.textSize);
         Block whole = new Flow().add(from.beside(title)).gap(4).add(body);
         List<Strip> pages = Pagination.pages(whole.layOut(type, paper.innerWidth()), paper.innerHeight() - FOOT);
         PdfFile file = new PdfFile(type.show(title), paper.width, paper.height);
@@ -44,7 +57,7 @@ public class Printer {
 
     /** One page, such as a receipt. What is too long for it shrinks to fit. */
     public byte[] slip(Object title, Paper paper, Block content) {
-        Typesetter type = new Typesetter(messages, paper.textSize);
+        Typesetter type = new Typesetter(wording.get(), paper.textSize);
         Strip slip = fitted(content, type, paper.innerWidth(), paper.innerHeight());
         // A page wider than it is long would be turned on its side.
         float height =
@@ -60,7 +73,7 @@ public class Printer {
      */
     public <T> byte[] sheets(Object title, int across, int down, Iterable<T> items, Function<T, Block> slip) {
         Paper paper = Paper.A4;
-        Typesetter type = new Typesetter(messages, SLIP_TEXT);
+        Typesetter type = new Typesetter(wording.get(), SLIP_TEXT);
         float width = paper.width / across;
         float height = paper.height / down;
         PdfFile file = new PdfFile(type.show(title), paper.width, paper.height);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tailrace.platform.text.Messages;
+import org.tailrace.platform.text.Wording;
 
 /** Turns values into lines of text, for one document on one thread. */
 final class Typesetter {
@@ -19,13 +19,23 @@ final class Typesetter {
 
     private record Wanted(String text, boolean bold) {}
 
-    private final Map<Wanted, TextLine> remembered = new HashMap<>();
-    private final Messages messages;
+    private final Map<Wanted, TextLine> remembered;
+    private final Wording wording;
     private final float size;
 
-    Typesetter(Messages messages, float size) {
-        this.messages = messages;
+    Typesetter(Wording wording, float size) {
+        this(wording, size, new HashMap<>());
+    }
+
+    private Typesetter(Wording wording, float size, Map<Wanted, TextLine> remembered) {
+        this.wording = wording;
         this.size = size;
+        this.remembered = remembered;
+    }
+
+    /** For a part of the same document. */
+    Typesetter in(Wording other) {
+        return new Typesetter(other, size, remembered);
     }
 
     /** Of ordinary text, in points. */
@@ -34,7 +44,7 @@ final class Typesetter {
     }
 
     String show(@Nullable Object value) {
-        String text = BLANKS.matcher(messages.show(value).replace("\r", "")).replaceAll(" ");
+        String text = BLANKS.matcher(wording.show(value).replace("\r", "")).replaceAll(" ");
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tailrace.platform.text.Messages;
+import org.tailrace.calc.calendar.SchemeCalendar;
+import org.tailrace.platform.text.Phrasebook;
+import org.tailrace.platform.text.Wording;
 import org.tailrace.testing.Printout;
 import org.tailrace.testing.Together;
 
@@ -22,8 +25,8 @@ class PrinterTest {
             "Nguyễn Thị Hường, José Ñandú, Ɔbɛ̃ŋ",
             "Shop 12 ບົວຄຳ (ចន្ទ្រា) शर्मा end");
 
-    private final Messages messages = new Messages(null);
-    private final Printer printer = new Printer(messages);
+    private final Wording english = new Wording(Phrasebook.builtIn("en"), ZoneOffset.UTC, SchemeCalendar.gregorian());
+    private final Printer printer = new Printer(() -> english);
 
     private static Block names() {
         Grid grid = new Grid(1, 1).ruled();
@@ -68,7 +71,7 @@ class PrinterTest {
         assertThat(printout.text()).contains("999,999,999,999.00");
         assertThat(printout.size()).startsWith("164.41 x");
         assertThat(names)
-                .allSatisfy(name -> assertThat(new Typesetter(messages, 8).wrap(name, false, 8, 136))
+                .allSatisfy(name -> assertThat(new Typesetter(english, 8).wrap(name, false, 8, 136))
                         .hasSizeGreaterThan(1)
                         .allMatch(line -> line.width(8) <= 136));
     }

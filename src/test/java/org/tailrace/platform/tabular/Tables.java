@@ -25,6 +25,7 @@ import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.calc.money.Rounding;
 import org.tailrace.platform.access.DateOrder;
 import org.tailrace.platform.access.Scheme;
+import org.tailrace.platform.access.SchemeLanguages;
 import org.tailrace.platform.text.Refusal;
 
 /** Reads files as a small made-up import would, and shows each row as "number: value|value". */
@@ -74,7 +75,8 @@ final class Tables {
                 DateOrder.DMY,
                 false,
                 null,
-                null);
+                null,
+                SchemeLanguages.ENGLISH);
         Map<String, String> given = Arrays.stream(options)
                 .map(option -> option.split("=", 2))
                 .collect(Collectors.toMap(option -> option[0], option -> option[1]));

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.languages;
+
+import org.jspecify.annotations.NullMarked;

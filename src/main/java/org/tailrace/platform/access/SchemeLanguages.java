@@ -1,0 +1,11 @@
+package org.tailrace.platform.access;
+
+/**
+ * A scheme's languages, by code.
+ *
+ * @param households for every household that has none of its own, and for the village notice
+ * @param edition how many times the scheme has changed its phrases
+ */
+public record SchemeLanguages(String households, String office, int edition) {
+    public static final SchemeLanguages ENGLISH = new SchemeLanguages("en", "en", 0);
+}
