@@ -18,6 +18,8 @@ public enum StandardAccount {
     INSTALMENTS("1250", AccountType.ASSET, true),
     /** Cash missing at a count. Each person's share is an account under this one. */
     SHORTAGES("1300", AccountType.ASSET, false),
+    /** Spares, tools and fuel at average cost. Only the stores post to it. */
+    STORES("1350", AccountType.ASSET, false),
     OTHER_ASSETS("1400", AccountType.ASSET, false),
     FIXED_ASSETS("1500", AccountType.ASSET, false),
     /** Stands against the fixed assets. */

@@ -3,6 +3,7 @@ package org.tailrace.accounting.vouchers;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.validation.Valid;
 import java.util.List;
 import org.tailrace.accounting.ChangeOutcome;
@@ -36,6 +37,7 @@ public class VoucherReversals {
     private final Requests requests;
     private final AuditTrail audit;
     private final Messages messages;
+    private final Event<VoucherReversed> reversed;
     private final Sql sql;
     private final Caller caller;
 
@@ -47,6 +49,7 @@ public class VoucherReversals {
             Requests requests,
             AuditTrail audit,
             Messages messages,
+            Event<VoucherReversed> reversed,
             Sql sql,
             Caller caller) {
         this.book = book;
@@ -56,6 +59,7 @@ public class VoucherReversals {
         this.requests = requests;
         this.audit = audit;
         this.messages = messages;
+        this.reversed = reversed;
         this.sql = sql;
         this.caller = caller;
     }
@@ -99,6 +103,7 @@ public class VoucherReversals {
                 caller.now(),
                 by);
         audit.record(VoucherBook.subject(number), "accounting.audit.voucherReversed", reference, reason);
+        reversed.fire(new VoucherReversed(number, entry));
     }
 
     private MoneyVoucher reversible(long number) {

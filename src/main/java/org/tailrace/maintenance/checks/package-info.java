@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.checks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.equipment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.work;
+
+import org.jspecify.annotations.NullMarked;
