@@ -1,6 +1,7 @@
 package org.tailrace.network;
 
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -8,10 +9,6 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.tailrace.calc.loadflow.Flows;
-import org.tailrace.calc.loadflow.LoadFlow;
-import org.tailrace.calc.loadflow.UnsolvableNetwork;
-import org.tailrace.platform.text.Refusal;
-import org.tailrace.platform.text.Text;
 import org.tailrace.platform.web.Api;
 
 @Path(Api.ROOT + "/calc")
@@ -23,12 +20,8 @@ class LoadFlowResource {
     @POST
     @Path("load-flow")
     @Operation(summary = "Voltages and losses of a radial network; 422 if it has no solution")
-    public Solution solve(@Valid NetworkDocument network) {
-        try {
-            Flows flows = LoadFlow.solve(network.toNetwork());
-            return new Solution(flows.perUnit(), flows.lossKw(), flows.sourceKw());
-        } catch (UnsolvableNetwork unsolvable) {
-            throw Refusal.invalid(Text.label(unsolvable.flaw()).key(), unsolvable.node());
-        }
+    public Solution solve(@NotNull @Valid NetworkDocument network) {
+        Flows flows = new Wiring(network).solve();
+        return new Solution(flows.perUnit(), flows.lossKw(), flows.sourceKw());
     }
 }

@@ -4,107 +4,70 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Pattern;
-import jakarta.validation.constraints.Positive;
-import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.tailrace.calc.loadflow.Network;
-import org.tailrace.calc.loadflow.Phase;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A network as the API takes it. Published cases carry their source and results along, and those are passed over. */
 @JsonIgnoreProperties({"source_note", "expected"})
 public record NetworkDocument(
-        @NotNull @Valid SourceEntry source,
-        @Size(max = NetworkDocument.MOST_ITEMS) @Nullable List<@NotNull @Valid LineEntry> lines,
-        @Size(max = NetworkDocument.MOST_ITEMS) @Nullable List<@NotNull @Valid TransformerEntry> transformers,
-        @Size(max = NetworkDocument.MOST_ITEMS) @Nullable List<@NotNull @Valid LoadEntry> loads) {
-    static final int MOST_ITEMS = 200_000;
-    private static final String PHASES = "A|B|C|AB|AC|BC|ABC";
+        @NotNull @Valid PowerSource source,
+        @Size(max = NetworkDocument.MOST_ITEMS) List<@NotNull @Valid Pole> poles,
+        @Size(max = NetworkDocument.MOST_ITEMS) List<@NotNull @Valid LineSpan> lines,
+        @Size(max = NetworkDocument.MOST_ITEMS) List<@NotNull @Valid Transformer> transformers,
+        @Size(max = NetworkDocument.MOST_ITEMS) List<@NotNull @Valid LineSwitch> switches,
+        @Size(max = NetworkDocument.MOST_ITEMS) List<@NotNull @Valid ServiceDrop> drops,
+        @Size(max = NetworkDocument.MOST_ITEMS) List<@NotNull @Valid Conductor> conductors,
+        @Size(max = NetworkDocument.MOST_ITEMS) List<@NotNull @Valid FixedLoad> loads) {
+    public static final int MOST_ITEMS = 200_000;
 
-    /** Volts are line to line; {@code perUnit} is 1 by default. */
-    public record SourceEntry(
-            @NotBlank String node,
-            @NotNull @Positive Double volts,
-            @Positive @Nullable Double perUnit) {}
-
-    /** The return path is the neutral's impedance if given, else worked out from the zero sequence's, else free. */
-    public record LineEntry(
-            @NotBlank String from,
-            @NotBlank String to,
-            @NotNull @PositiveOrZero Double lengthM,
-            @NotNull @PositiveOrZero Double rOhmPerKm,
-            double xOhmPerKm,
-            @PositiveOrZero @Nullable Double neutralROhmPerKm,
-            double neutralXOhmPerKm,
-            @PositiveOrZero @Nullable Double r0OhmPerKm,
-            double x0OhmPerKm,
-
-            @Pattern(regexp = PHASES, message = "network.phases") @Nullable
-            String phases) {
-
-        Network.Line toLine() {
-            double km = lengthM / 1_000;
-            Network.Ohms common = neutralROhmPerKm != null || r0OhmPerKm == null
-                    ? new Network.Ohms(requireNonNullElse(neutralROhmPerKm, 0.0) * km, neutralXOhmPerKm * km)
-                    : new Network.Ohms((r0OhmPerKm - rOhmPerKm) / 3 * km, (x0OhmPerKm - xOhmPerKm) / 3 * km);
-            return new Network.Line(
-                    from, to, phaseSet(phases), new Network.Ohms(rOhmPerKm * km, xOhmPerKm * km), common);
-        }
+    public NetworkDocument {
+        poles = requireNonNullElse(poles, List.of());
+        lines = requireNonNullElse(lines, List.of());
+        transformers = requireNonNullElse(transformers, List.of());
+        switches = requireNonNullElse(switches, List.of());
+        drops = requireNonNullElse(drops, List.of());
+        conductors = requireNonNullElse(conductors, List.of());
+        loads = requireNonNullElse(loads, List.of());
     }
 
-    /** Dyn11, fed at {@code from}. */
-    public record TransformerEntry(
-            @NotBlank String from,
-            @NotBlank String to,
-            @NotNull @Positive Double kva,
-            @NotNull @Positive Double primaryVolts,
-            @NotNull @Positive Double secondaryVolts,
-            @NotNull @PositiveOrZero Double rPercent,
-            @NotNull @PositiveOrZero Double xPercent,
-            @PositiveOrZero double noLoadLossW) {
-
-        Network.Transformer toTransformer() {
-            return new Network.Transformer(
-                    from, to, kva, primaryVolts, secondaryVolts, rPercent, xPercent, noLoadLossW);
-        }
+    public static NetworkDocument of(PowerSource source, Collection<? extends Part> parts, List<FixedLoad> loads) {
+        return new NetworkDocument(
+                source,
+                only(parts, Pole.class),
+                only(parts, LineSpan.class),
+                only(parts, Transformer.class),
+                only(parts, LineSwitch.class),
+                only(parts, ServiceDrop.class),
+                only(parts, Conductor.class),
+                loads);
     }
 
-    /** Constant power, shared equally among its phases. */
-    public record LoadEntry(
-            @NotBlank String node,
-            @NotNull Double kw,
-            double kvar,
-
-            @Pattern(regexp = PHASES, message = "network.phases") @Nullable
-            String phases) {
-        Network.Load toLoad() {
-            return new Network.Load(node, kw, kvar, phaseSet(phases));
-        }
+    public Stream<Part> parts() {
+        return Stream.of(poles, lines, transformers, switches, drops, conductors)
+                .flatMap(List::stream);
     }
 
-    Network toNetwork() {
-        return new Network(
-                new Network.Source(source.node(), source.volts(), requireNonNullElse(source.perUnit(), 1.0)),
-                all(lines, LineEntry::toLine),
-                all(transformers, TransformerEntry::toTransformer),
-                all(loads, LoadEntry::toLoad));
+    public NetworkDocument with(PowerSource other) {
+        return new NetworkDocument(other, poles, lines, transformers, switches, drops, conductors, loads);
     }
 
-    private static <T, R> List<R> all(@Nullable List<T> entries, Function<T, R> convert) {
-        return entries == null ? List.of() : entries.stream().map(convert).toList();
+    /** Each takes the place of the part of its kind and name, or else is added. */
+    public NetworkDocument with(Collection<? extends Part> changed) {
+        Map<List<Object>, Part> all = new LinkedHashMap<>();
+        Stream.concat(parts(), changed.stream()).forEach(part -> all.put(List.of(part.kind(), part.label()), part));
+        return of(source, all.values(), loads);
     }
 
-    private static Set<Phase> phaseSet(@Nullable String letters) {
-        return Arrays.stream(Phase.values())
-                .filter(phase -> letters == null || letters.contains(phase.name()))
-                .collect(Collectors.toUnmodifiableSet());
+    public NetworkDocument without(Part removed) {
+        return of(source, parts().filter(part -> !part.equals(removed)).toList(), loads);
+    }
+
+    private static <T> List<T> only(Collection<? extends Part> parts, Class<T> type) {
+        return parts.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

@@ -134,6 +134,8 @@ public class Form {
     private static String spelled(@Nullable Object value) {
         if (value instanceof BigDecimal decimal) {
             return decimal.toPlainString();
+        } else if (value instanceof Double number) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         } else if (value instanceof Enum<?> choice) {
             return choice.name().toLowerCase(Locale.ROOT);
         }

@@ -32,7 +32,12 @@ class FormBinder {
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
                 .registerModule(new SimpleModule("typed")
-                        .addDeserializer(BigDecimal.class, new TextValues<>(BigDecimal.class, Inputs::typedDecimal)));
+                        .addDeserializer(BigDecimal.class, new TextValues<>(BigDecimal.class, Inputs::typedDecimal))
+                        .addDeserializer(
+                                Double.class,
+                                new TextValues<>(
+                                        Double.class,
+                                        typed -> Inputs.typedDecimal(typed).doubleValue())));
         this.mapper.setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.SKIP));
     }
 

@@ -85,7 +85,8 @@ class LoadFlowTest {
         Flows flows = LoadFlow.solve(new Network(
                 new Network.Source("plant", 11_000, 1.02),
                 lines,
-                List.of(new Network.Transformer("plant", "n0", 50, 11_000, 400, 1.5, 3.7, 120)),
+                List.of(new Network.Transformer(
+                        "plant", "n0", ALL, 50, 11_000, 400, new Network.Ohms(1.5, 3.7), 120, 0, false)),
                 loads));
 
         assertThat(flows.sourceKw())
