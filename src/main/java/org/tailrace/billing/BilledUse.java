@@ -30,6 +30,9 @@ public class BilledUse {
     /** Days of one customer's supply and their use. The demand is as billed, so after any ratchet. */
     public record UsedSpan(Period period, LocalDate first, Usage usage) {}
 
+    /** A bill's kWh, and the days since the bill before. */
+    public record BilledDays(long customerId, LocalDate first, LocalDate last, BigDecimal kwh) {}
+
     /** The parts of a {@link BillContent} that are needed. The rest is skipped unread. */
     private record Content(Working working) {}
 
@@ -87,6 +90,22 @@ public class BilledUse {
                     period);
         }
         return used;
+    }
+
+    /** Far quicker than {@link #between}, for work that needs no prices. */
+    @Reads(ACCOUNTANT)
+    public List<BilledDays> kwhBetween(Period from, Period to) {
+        return sql.list(
+                """
+                select customer_id, last_day, kwh,
+                       coalesce((select earlier.last_day + 1 from bill earlier
+                                 where earlier.customer_id = bill.customer_id and earlier.period < bill.period and not earlier.is_cancelled
+                                 order by earlier.period desc limit 1), first_day) as first_day
+                from bill where period between ? and ? and not is_cancelled""",
+                row -> new BilledDays(
+                        row.number("customer_id"), row.date("first_day"), row.date("last_day"), row.decimal("kwh")),
+                from,
+                to);
     }
 
     private static Usage usage(SpanPart span, List<MeterPart> meters) {

@@ -83,6 +83,7 @@ public class DemoVillage {
     private static List<Story> stories(Households households) {
         return List.of(
                 new FoundingStory(households),
+                new PlantStory(households),
                 new ConnectionsStory(households),
                 new ReadingStory(households),
                 new PrepaymentStory(households),

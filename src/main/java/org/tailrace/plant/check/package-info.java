@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.plant.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.plant.demand;
+
+import org.jspecify.annotations.NullMarked;

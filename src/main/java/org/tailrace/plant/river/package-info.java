@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.plant.river;
+
+import org.jspecify.annotations.NullMarked;
