@@ -2,7 +2,8 @@
 create table app_user (
     username             text primary key check (username = lower(username)),
     full_name            text not null,
-    password_hash        text not null,
+    -- Absent for someone who came through Keycloak.
+    password_hash        text,
     must_change_password boolean not null,
     is_admin             boolean not null,
     is_disabled          boolean not null default false

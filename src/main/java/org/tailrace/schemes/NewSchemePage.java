@@ -18,6 +18,7 @@ import org.tailrace.platform.pages.Form;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.text.Messages;
+import org.tailrace.users.AccountSource;
 
 @Page
 @Path("/")
@@ -41,13 +42,15 @@ class NewSchemePage {
     private final Caller caller;
     private final Form form;
     private final Pages pages;
+    private final AccountSource accounts;
 
-    NewSchemePage(Schemes schemes, Messages messages, Caller caller, Form form, Pages pages) {
+    NewSchemePage(Schemes schemes, Messages messages, Caller caller, Form form, Pages pages, AccountSource accounts) {
         this.schemes = schemes;
         this.messages = messages;
         this.caller = caller;
         this.form = form;
         this.pages = pages;
+        this.accounts = accounts;
     }
 
     @GET
@@ -77,6 +80,9 @@ class NewSchemePage {
         return form.submit(
                 () -> {
                     SchemeDetails scheme = schemes.found(wanted());
+                    if (!accounts.isLocal()) {
+                        return pages.done("/schemes", "users.keycloak.schemeMade", scheme.code());
+                    }
                     return pages.done(
                             "/s/" + scheme.code() + "/tariffs/new",
                             scheme.fourEyes() ? "schemes.new.madeForTwo" : "schemes.new.made");

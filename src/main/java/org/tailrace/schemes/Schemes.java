@@ -27,6 +27,7 @@ import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Violations;
+import org.tailrace.users.AccountSource;
 import org.tailrace.users.Users;
 
 /** Creates schemes, and lists those that the caller may see. */
@@ -45,6 +46,7 @@ public class Schemes {
     private final Users users;
     private final Validator validator;
     private final Event<SchemeCreated> created;
+    private final AccountSource accounts;
 
     Schemes(
             Sql sql,
@@ -55,7 +57,8 @@ public class Schemes {
             AuditTrail audit,
             Users users,
             Validator validator,
-            Event<SchemeCreated> created) {
+            Event<SchemeCreated> created,
+            AccountSource accounts) {
         this.sql = sql;
         this.caller = caller;
         this.directory = directory;
@@ -65,6 +68,7 @@ public class Schemes {
         this.users = users;
         this.validator = validator;
         this.created = created;
+        this.accounts = accounts;
     }
 
     public Scheme create(NewScheme wanted) {
@@ -79,10 +83,10 @@ public class Schemes {
                 .toList();
     }
 
-    /** Creates a scheme with the caller as its manager. */
+    /** Creates a scheme with the caller as its manager, unless Keycloak gives the roles. */
     SchemeDetails found(NewScheme wanted) {
         Recorded<SchemeDetails> recorded = register(wanted);
-        if (!recorded.isRepeat()) {
+        if (!recorded.isRepeat() && accounts.isLocal()) {
             users.setRoles(caller.name(), directory.find(wanted.code()).orElseThrow(), Set.of(MANAGER));
         }
         return recorded.result();

@@ -67,7 +67,7 @@ class Accounts {
     /** Absent for a disabled account too. */
     Optional<String> passwordHash(String username) {
         return sql.first(
-                "select password_hash from app_user where username = ? and not is_disabled",
+                "select password_hash from app_user where username = ? and not is_disabled and password_hash is not null",
                 row -> row.text("password_hash"),
                 folded(username));
     }
@@ -86,6 +86,13 @@ class Accounts {
         if (added == 0) {
             throw Refusal.conflict("users.username.taken", user.username()).at("username");
         }
+    }
+
+    /** For someone whom Keycloak vouches for. They have no password here. */
+    void insertWithoutPassword(String username, String fullName) {
+        sql.execute("""
+                insert into app_user (username, full_name, must_change_password, is_admin)
+                values (?, ?, false, false) on conflict do nothing""", username, fullName);
     }
 
     void update(String username, String fullName, boolean admin, boolean disabled) {

@@ -21,17 +21,25 @@ public class FirstAdmin {
     private final SchemeDirectory schemes;
     private final Validator validator;
     private final Caller caller;
+    private final AccountSource source;
 
-    FirstAdmin(Accounts accounts, Users users, SchemeDirectory schemes, Validator validator, Caller caller) {
+    FirstAdmin(
+            Accounts accounts,
+            Users users,
+            SchemeDirectory schemes,
+            Validator validator,
+            Caller caller,
+            AccountSource source) {
         this.accounts = accounts;
         this.users = users;
         this.schemes = schemes;
         this.validator = validator;
         this.caller = caller;
+        this.source = source;
     }
 
     public boolean isNeeded() {
-        return accounts.isEmpty();
+        return source.isLocal() && accounts.isEmpty();
     }
 
     /** They manage any scheme that the bootstrap key has made, since nobody else is there to. */

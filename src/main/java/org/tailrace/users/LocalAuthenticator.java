@@ -18,8 +18,9 @@ class LocalAuthenticator implements Authenticator {
     private final Optional<String> bootstrapKey;
     private final Logins logins;
     private final KeyRing keys;
+    private final AccountSource source;
 
-    LocalAuthenticator(Config config, Logins logins, KeyRing keys) {
+    LocalAuthenticator(Config config, Logins logins, KeyRing keys, AccountSource source) {
         // A dollar sign in the key is just that.
         Supplier<Optional<String>> configured = () -> config.getOptionalValue("tailrace.bootstrap.key", String.class);
         this.bootstrapKey = Expressions.withoutExpansion(configured)
@@ -27,6 +28,7 @@ class LocalAuthenticator implements Authenticator {
                 .filter(key -> key.length() >= KeyRing.SHORTEST_BOOTSTRAP_KEY);
         this.logins = logins;
         this.keys = keys;
+        this.source = source;
     }
 
     @Override
@@ -39,7 +41,9 @@ class LocalAuthenticator implements Authenticator {
 
     @Override
     public Optional<Actor> bySession(RoutingContext request) {
-        Optional<Logins.LoggedIn> login = Cookies.get(request, Logins.COOKIE).flatMap(logins::find);
+        Optional<Logins.LoggedIn> login = Cookies.get(request, Logins.COOKIE)
+                .filter(token -> source.isLocal())
+                .flatMap(logins::find);
         if (login.filter(Logins.LoggedIn::mustChangePassword).isPresent()) {
             OneTimePasswordGate.close(request);
         }

@@ -31,16 +31,19 @@ class Logins {
     private final LoginThrottle throttle;
     private final Sql sql;
     private final Caller caller;
+    private final AccountSource source;
 
-    Logins(Accounts accounts, LoginThrottle throttle, Sql sql, Caller caller) {
+    Logins(Accounts accounts, LoginThrottle throttle, Sql sql, Caller caller, AccountSource source) {
         this.accounts = accounts;
         this.throttle = throttle;
         this.sql = sql;
         this.caller = caller;
+        this.source = source;
     }
 
     /** Returns the session's token. No connection is held while the password is checked, which is slow on purpose. */
     String logIn(String username, String password) {
+        source.requireLocal();
         return verified(username, password)
                 .flatMap(hash -> QuarkusTransaction.requiringNew().call(() -> begin(username, hash)))
                 .orElseThrow(() -> Refusal.invalid("users.login.wrong"));
@@ -53,6 +56,7 @@ class Logins {
 
     /** Ends all of the caller's sessions. */
     void changePassword(String current, String password) {
+        source.requireLocal();
         String username = me().username();
         Passwords.requireSound(password, username);
         replace(
@@ -65,6 +69,7 @@ class Logins {
 
     /** They have only just typed the one-time password, so it is not asked for again. */
     void replaceOneTimePassword(String password) {
+        source.requireLocal();
         User me = me();
         if (!me.mustChangePassword()) {
             throw Refusal.conflict("users.password.alreadyOwn");
@@ -123,7 +128,8 @@ class Logins {
         return begun == 0 ? Optional.empty() : Optional.of(token);
     }
 
-    private Actor actor(String username, boolean admin) {
+    @Transactional
+    Actor actor(String username, boolean admin) {
         Map<Integer, Set<Role>> roles = new HashMap<>();
         sql.each(
                 "select scheme_id, role from user_role where username = ?",

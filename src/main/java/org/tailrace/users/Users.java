@@ -36,6 +36,7 @@ public class Users {
     private final RoleWords words;
     private final Validator validator;
     private final Caller caller;
+    private final AccountSource source;
 
     Users(
             Accounts accounts,
@@ -45,7 +46,8 @@ public class Users {
             AuditTrail audit,
             RoleWords words,
             Validator validator,
-            Caller caller) {
+            Caller caller,
+            AccountSource source) {
         this.accounts = accounts;
         this.throttle = throttle;
         this.schemes = schemes;
@@ -54,6 +56,7 @@ public class Users {
         this.words = words;
         this.validator = validator;
         this.caller = caller;
+        this.source = source;
     }
 
     public void create(NewUser user) {
@@ -65,6 +68,7 @@ public class Users {
     /** Adding the very same person again changes nothing, and gives no password. */
     public Recorded<IssuedLogin> add(NewPerson person) {
         caller.requireAdmin();
+        source.requireLocal();
         Violations.check(validator, person);
         Set<Role> roles = Set.copyOf(requireNonNullElse(person.roles(), List.<Role>of()));
         Optional<Scheme> scheme = roles.isEmpty() ? Optional.empty() : Optional.of(schemeOf(person));
@@ -95,6 +99,9 @@ public class Users {
 
     public User change(String username, UserChange change) {
         caller.requireAdmin();
+        if (change.fullName() != null || change.admin() != null) {
+            source.requireLocal();
+        }
         Violations.check(validator, change);
         accounts.lock();
         User user = get(username);
@@ -119,6 +126,7 @@ public class Users {
 
     public IssuedLogin resetPassword(String username) {
         caller.requireAdmin();
+        source.requireLocal();
         accounts.lock();
         User user = get(username);
         String password = Secrets.password();
@@ -131,6 +139,7 @@ public class Users {
 
     public User grant(String username, String schemeCode, RoleGrant grant) {
         caller.requireAdmin();
+        source.requireLocal();
         Violations.check(validator, grant);
         setRoles(username, scheme(schemeCode), Set.copyOf(grant.roles()));
         return get(username);

@@ -1,5 +1,6 @@
 package org.tailrace.testing;
 
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -20,11 +21,17 @@ public final class Program implements AutoCloseable {
 
     /** Starts {@code serve} or {@code demo}, and waits until it says that it is ready. */
     public Program(String command, Path data) throws IOException, InterruptedException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        this(Launch.CHECKOUT, freePort(), command, data);
+    }
+
+    public Program(Launch launch, int port, String command, Path data, String... options)
+            throws IOException, InterruptedException {
+        this.port = port;
         output = Files.createTempFile(Path.of("target"), command, ".log");
-        process = launch(output, command, "--port", String.valueOf(port), "--data", data.toString());
+        List<String> arguments =
+                new ArrayList<>(List.of(command, "--port", String.valueOf(port), "--data", data.toString()));
+        arguments.addAll(List.of(options));
+        process = launch.start(output, arguments.toArray(String[]::new));
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (!printed().contains("is ready at " + address())) {
             if (process.waitFor(200, TimeUnit.MILLISECONDS) || System.nanoTime() > deadline) {
@@ -38,12 +45,31 @@ public final class Program implements AutoCloseable {
     public record Ended(int status, String printed) {}
 
     public static Ended run(String... arguments) throws IOException, InterruptedException {
+        return run(Launch.CHECKOUT, arguments);
+    }
+
+    public static Ended run(Launch launch, String... arguments) throws IOException, InterruptedException {
         Path output = Files.createTempFile(Path.of("target"), arguments[0], ".log");
-        return new Ended(launch(output, arguments).waitFor(), Files.readString(output));
+        return new Ended(launch.start(output, arguments).waitFor(), Files.readString(output));
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
     }
 
     public String address() {
         return "http://127.0.0.1:" + port;
+    }
+
+    /** JSON requests below {@code /api/v1}, with the bootstrap key. */
+    public RequestSpecification api() {
+        return api(TestDatabase.BOOTSTRAP_KEY);
+    }
+
+    public RequestSpecification api(String key) {
+        return KeyHolder.with(key).baseUri("http://127.0.0.1").port(port);
     }
 
     public String printed() throws IOException {
@@ -56,18 +82,13 @@ public final class Program implements AutoCloseable {
         return process.onExit().join().exitValue();
     }
 
+    /** Sends SIGKILL, which leaves an embedded database running. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
     @Override
     public void close() {
         stop();
-    }
-
-    private static Process launch(Path output, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(0, Path.of("tailrace").toAbsolutePath().toString());
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-        // A developer's own database must not be reached from here.
-        builder.environment().keySet().removeIf(name -> name.startsWith("TAILRACE_"));
-        return builder.start();
     }
 }

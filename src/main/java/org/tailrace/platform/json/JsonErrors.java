@@ -2,6 +2,7 @@ package org.tailrace.platform.json;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
@@ -17,6 +18,9 @@ public final class JsonErrors {
     private JsonErrors() {}
 
     public static Refusal refusal(JsonProcessingException failure) {
+        if (failure instanceof StreamConstraintsException || failure.getCause() instanceof StreamConstraintsException) {
+            return JsonLimits.passed();
+        }
         if (!(failure instanceof JsonMappingException mapping) || failure.getCause() instanceof JsonParseException) {
             return Refusal.of(Refusal.Kind.MALFORMED, "platform.input.notJson", failure.getOriginalMessage());
         }

@@ -39,7 +39,11 @@ final class PostgresBinaries {
     }
 
     private static void unpack(String archive, Path into) throws IOException {
-        InputStream packed = Thread.currentThread().getContextClassLoader().getResourceAsStream(archive);
+        // A release has every system's beside its jar; the jar has only that of the computer that built it.
+        Path beside = Path.of(System.getProperty("tailrace.home", ""), "postgres", archive);
+        InputStream packed = System.getProperty("tailrace.home") != null && Files.isRegularFile(beside)
+                ? Files.newInputStream(beside)
+                : Thread.currentThread().getContextClassLoader().getResourceAsStream(archive);
         if (packed == null) {
             throw new CannotStart("This build has no PostgreSQL for this computer (" + archive
                     + "). Build Tailrace here, or set TAILRACE_DB_URL.");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
 import org.tailrace.platform.pages.ErrorPages;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
@@ -52,8 +53,8 @@ class Failures {
     }
 
     @ServerExceptionMapper
-    Response failed(Throwable failure, RoutingContext request) {
-        LOG.errorf(failure, "%s %s failed", request.request().method(), request.normalizedPath());
+    Response failed(Throwable failure, RoutingContext request, SimpleResourceInfo resource) {
+        LOG.errorf(failure, "%s %s failed", request.request().method(), RequestLog.route(resource));
         return answer(request, 500, Text.of("platform.http.failed"), List.of());
     }
 
@@ -72,6 +73,7 @@ class Failures {
         return Response.status(status)
                 .type("application/problem+json")
                 .header(HttpHeaders.WWW_AUTHENTICATE, status == 401 ? "Bearer" : null)
+                .header(HttpHeaders.RETRY_AFTER, status == 429 ? 60 : null)
                 .entity(new Problem("about:blank", title, status, detail, text.key(), errors))
                 .build();
     }

@@ -23,11 +23,17 @@ class Gate {
     private final List<Authenticator> authenticators;
     private final SchemeDirectory schemes;
     private final Caller caller;
+    private final StrangersAllowance strangers;
 
-    Gate(@All List<Authenticator> authenticators, SchemeDirectory schemes, Caller caller) {
+    Gate(
+            @All List<Authenticator> authenticators,
+            SchemeDirectory schemes,
+            Caller caller,
+            StrangersAllowance strangers) {
         this.authenticators = authenticators;
         this.schemes = schemes;
         this.caller = caller;
+        this.strangers = strangers;
     }
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
@@ -36,7 +42,7 @@ class Gate {
         authenticators.stream()
                 .flatMap(authenticator -> identify(authenticator, request).stream())
                 .findFirst()
-                .ifPresent(caller::identify);
+                .ifPresentOrElse(caller::identify, () -> strangers.spend(request));
         if (resource.getResourceClass().isAnnotationPresent(OpenToAnyone.class)
                 || resource.getResourceMethod().isAnnotationPresent(OpenToAnyone.class)) {
             return;
