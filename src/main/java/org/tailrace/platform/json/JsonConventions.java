@@ -15,6 +15,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.text.Inputs;
@@ -40,6 +41,9 @@ class JsonConventions implements ObjectMapperCustomizer {
                 .addDeserializer(Text.class, new TextJson.Reader())
                 .addDeserializer(BigDecimal.class, new TextValues<>(BigDecimal.class, Inputs::decimal))
                 .addDeserializer(LocalDate.class, new TextValues<>(LocalDate.class, Inputs::date))
+                .addDeserializer(
+                        OffsetDateTime.class,
+                        new TextValues<>(OffsetDateTime.class, text -> Times.read(text, caller.timeZone())))
                 .addDeserializer(String.class, new TextValues<>(String.class, Inputs::text))
                 .addDeserializer(
                         Period.class, new TextValues<>(Period.class, name -> Inputs.period(caller.calendar(), name))));

@@ -23,10 +23,7 @@ public class EnergyFigures {
     }
 
     public Map<Period, BigDecimal> generated(MonthRange range) {
-        Map<Period, BigDecimal> kwh = new HashMap<>(generation.byMonth());
-        kwh.keySet()
-                .removeIf(month -> month.isBefore(range.from()) || range.to().isBefore(month));
-        return kwh;
+        return generation.between(range.from(), range.to());
     }
 
     public Map<Period, BigDecimal> sold(MonthRange range) {

@@ -26,7 +26,8 @@ class GenerationPage {
 
     private static final List<Column<Generation.MonthGenerated>> COLUMNS = List.of(
             Column.text("platform.month", Generation.MonthGenerated::period),
-            Column.figure("reports.check.generated", Generation.MonthGenerated::kwh));
+            Column.figure("reports.check.generated", Generation.MonthGenerated::kwh),
+            Column.text("plantlog.feeds", Generation.MonthGenerated::fromLog));
 
     private final Generation generation;
     private final Listings listings;

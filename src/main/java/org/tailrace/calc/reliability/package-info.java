@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.calc.reliability;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.plant.log;
+
+import org.jspecify.annotations.NullMarked;
