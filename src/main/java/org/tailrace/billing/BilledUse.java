@@ -1,6 +1,7 @@
 package org.tailrace.billing;
 
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
+import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
@@ -19,8 +20,10 @@ import org.tailrace.calc.metering.Register;
 import org.tailrace.calc.rating.Charge;
 import org.tailrace.calc.rating.Months;
 import org.tailrace.calc.rating.Usage;
+import org.tailrace.customers.Customer;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
+import org.tailrace.platform.database.Row;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.json.Json;
 
@@ -75,21 +78,23 @@ public class BilledUse {
         for (Period period : caller.calendar().between(from, to)) {
             sql.each(
                     "select customer_id, content from bill where period = ? and not is_cancelled",
-                    row -> {
-                        Working bill =
-                                json.read(row.text("content"), Content.class).working();
-                        List<UsedSpan> spans = used.computeIfAbsent(row.number("customer_id"), id -> new ArrayList<>());
-                        bill.spans().stream()
-                                .findFirst()
-                                .ifPresent(first -> spans.removeIf(
-                                        earlier -> !earlier.first().isBefore(first.first())));
-                        bill.spans()
-                                .forEach(span ->
-                                        spans.add(new UsedSpan(period, span.first(), usage(span, bill.meters()))));
-                    },
+                    row -> add(period, row, used.computeIfAbsent(row.number("customer_id"), id -> new ArrayList<>())),
                     period);
         }
         return used;
+    }
+
+    /** The same, for one customer. */
+    @Reads({CLERK, ACCOUNTANT})
+    public List<UsedSpan> of(Customer customer, Period from, Period to) {
+        List<UsedSpan> spans = new ArrayList<>();
+        sql.each(
+                "select period, content from bill where customer_id = ? and period between ? and ? and not is_cancelled order by period",
+                row -> add(caller.calendar().period(row.text("period")), row, spans),
+                customer.id(),
+                from,
+                to);
+        return spans;
     }
 
     /** Far quicker than {@link #between}, for work that needs no prices. */
@@ -106,6 +111,14 @@ public class BilledUse {
                         row.number("customer_id"), row.date("first_day"), row.date("last_day"), row.decimal("kwh")),
                 from,
                 to);
+    }
+
+    private void add(Period period, Row row, List<UsedSpan> spans) {
+        Working bill = json.read(row.text("content"), Content.class).working();
+        bill.spans().stream()
+                .findFirst()
+                .ifPresent(first -> spans.removeIf(earlier -> !earlier.first().isBefore(first.first())));
+        bill.spans().forEach(span -> spans.add(new UsedSpan(period, span.first(), usage(span, bill.meters()))));
     }
 
     private static Usage usage(SpanPart span, List<MeterPart> meters) {

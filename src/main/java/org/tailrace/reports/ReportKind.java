@@ -2,6 +2,7 @@ package org.tailrace.reports;
 
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
+import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -23,6 +24,8 @@ public enum ReportKind {
     BUDGET_AGAINST_ACTUAL(Usual.WHOLE_YEAR, "reports.about.budget"),
     LEDGER(Usual.YEAR_SO_FAR, "reports.about.ledger"),
     TRIAL_BALANCE(Usual.YEAR_SO_FAR, "reports.about.trialBalance"),
+    OPERATIONS(Usual.LAST_MONTH, "operations.about"),
+    RELIABILITY(Usual.YEAR_SO_FAR, "operations.aboutReliability"),
     AUDIT_PACK(Usual.LAST_CLOSED_QUARTER, "reports.about.auditPack");
 
     private final Usual usual;
@@ -57,8 +60,15 @@ public enum ReportKind {
         return usual;
     }
 
-    /** A clerk reads those about bills. */
+    boolean hasMoney() {
+        return this != OPERATIONS && this != RELIABILITY;
+    }
+
+    /** A clerk reads those about bills, and a technician those without money. */
     boolean isOpenTo(Caller caller) {
+        if (!hasMoney()) {
+            return caller.mayRead(CLERK, TECHNICIAN, ACCOUNTANT);
+        }
         return (this == BILLING_BOOK || this == COLLECTION_RATE)
                 ? caller.mayRead(CLERK, ACCOUNTANT)
                 : caller.mayRead(ACCOUNTANT);

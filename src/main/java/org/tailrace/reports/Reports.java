@@ -2,6 +2,7 @@ package org.tailrace.reports;
 
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
+import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.tailrace.reports.model.ReportPart;
 import org.tailrace.reports.model.ReportQuery;
 import org.tailrace.reports.model.ReportSheet;
 import org.tailrace.reports.notice.VillageNotice;
+import org.tailrace.reports.operations.OperationsReport;
+import org.tailrace.reports.operations.ReliabilityTables;
 import org.tailrace.reports.pack.AuditPack;
 import org.tailrace.reports.statements.BillingBook;
 import org.tailrace.reports.statements.BudgetComparison;
@@ -35,6 +38,8 @@ public class Reports {
     private final IncomeStatement income;
     private final CashFlow cashFlow;
     private final BudgetComparison budget;
+    private final OperationsReport operations;
+    private final ReliabilityTables reliability;
     private final AuditPack pack;
     private final MonthRanges ranges;
     private final Caller caller;
@@ -48,6 +53,8 @@ public class Reports {
             IncomeStatement income,
             CashFlow cashFlow,
             BudgetComparison budget,
+            OperationsReport operations,
+            ReliabilityTables reliability,
             AuditPack pack,
             MonthRanges ranges,
             Caller caller) {
@@ -59,12 +66,14 @@ public class Reports {
         this.income = income;
         this.cashFlow = cashFlow;
         this.budget = budget;
+        this.operations = operations;
+        this.reliability = reliability;
         this.pack = pack;
         this.ranges = ranges;
         this.caller = caller;
     }
 
-    @Reads({CLERK, ACCOUNTANT})
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public ReportSheet make(ReportKind kind, ReportQuery query) {
         if (!kind.isOpenTo(caller)) {
             throw Refusal.forbidden("platform.access.forbidden");
@@ -83,8 +92,12 @@ public class Reports {
             case BUDGET_AGAINST_ACTUAL -> List.of(budget.of(range));
             case LEDGER -> List.of(ledger.ledger(range, query.accounts()));
             case TRIAL_BALANCE -> List.of(ledger.balances(range).trialBalance(blank));
+            case OPERATIONS -> operations.parts(range);
+            case RELIABILITY -> reliability.parts(range);
             case AUDIT_PACK -> pack.unsigned(range).parts();
         };
-        return ReportSheet.of(kind.path(), Text.label(kind), range, caller.scheme(), parts);
+        return kind.hasMoney()
+                ? ReportSheet.of(kind.path(), Text.label(kind), range, caller.scheme(), parts)
+                : new ReportSheet(kind.path() + "-" + range.slug(), Text.label(kind), range.words(), parts);
     }
 }

@@ -20,7 +20,12 @@ public record Reliability(double minutes, double faultMinutes, Map<Cause, Indice
 
     /** The share of the time that the average customer had supply, planned outages counted too. */
     public @Nullable Double availabilityPercent() {
-        return minutes == 0 ? null : 100 * (1 - (unplanned().saidiMinutes() + planned.saidiMinutes()) / minutes);
+        return availabilityAfter(unplanned().plus(planned));
+    }
+
+    /** The same, had these been the only outages. */
+    public @Nullable Double availabilityAfter(Indices lost) {
+        return minutes == 0 ? null : 100 * (1 - lost.saidiMinutes() / minutes);
     }
 
     /** The hours without any fault, for each of so many failures; absent if there was none. */

@@ -1,16 +1,21 @@
 package org.tailrace.plant.log;
 
-import jakarta.inject.Singleton;
+import static org.tailrace.platform.access.Role.ACCOUNTANT;
+import static org.tailrace.platform.access.Role.CLERK;
+import static org.tailrace.platform.access.Role.TECHNICIAN;
+
+import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.TreeMap;
 import org.tailrace.plant.LoggedPeaks;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.database.Sql;
 
 /** Gives the load check what the village really drew. */
-@Singleton
+@ApplicationScoped
 class DailyPeaks implements LoggedPeaks {
     private final Sql sql;
     private final Caller caller;
@@ -21,6 +26,7 @@ class DailyPeaks implements LoggedPeaks {
     }
 
     @Override
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public Map<LocalDate, Double> dailyPeakKw(LocalDate from, LocalDate to) {
         ZoneId zone = caller.timeZone();
         Map<LocalDate, Double> peaks = new TreeMap<>();

@@ -93,18 +93,6 @@ public class LogFigures {
         return sum(events.of(LogEvent.Kind.DIESEL, from, to), LogEvent::hours);
     }
 
-    /** The highest load of each month that has one. What went to the ballast is not load. */
-    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
-    public Map<Period, BigDecimal> peakKw(Period from, Period to) {
-        Map<Period, BigDecimal> peaks = new TreeMap<>();
-        sheets(caller.calendar().between(from, to)).forEach((month, sheets) -> {
-            if (sheets.peakKw() != null) {
-                peaks.put(month, sheets.peakKw());
-            }
-        });
-        return peaks;
-    }
-
     /** Water and diesel together, for each month that is over and whose counter was read near both ends. */
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public Map<Period, BigDecimal> generatedKwh(Period from, Period to) {

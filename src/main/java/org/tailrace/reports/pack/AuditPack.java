@@ -21,6 +21,7 @@ import org.tailrace.reports.model.MonthRange;
 import org.tailrace.reports.model.ReportCell;
 import org.tailrace.reports.model.ReportPart;
 import org.tailrace.reports.model.ReportSheet;
+import org.tailrace.reports.operations.OperationsReport;
 
 /** Puts the audit pack together, from one snapshot. */
 @ApplicationScoped
@@ -33,6 +34,7 @@ public class AuditPack {
     private final ApprovalLookouts approvals;
     private final List<PackLists> lookouts;
     private final ReceiptSample sample;
+    private final OperationsReport operations;
     private final AuditFindings findings;
     private final Verifier verifier;
     private final CloseRegister closes;
@@ -44,6 +46,7 @@ public class AuditPack {
             ApprovalLookouts approvals,
             @All List<PackLists> lookouts,
             ReceiptSample sample,
+            OperationsReport operations,
             AuditFindings findings,
             Verifier verifier,
             CloseRegister closes,
@@ -53,6 +56,7 @@ public class AuditPack {
         this.approvals = approvals;
         this.lookouts = lookouts;
         this.sample = sample;
+        this.operations = operations;
         this.findings = findings;
         this.verifier = verifier;
         this.closes = closes;
@@ -84,6 +88,10 @@ public class AuditPack {
         lists.get(0).onNewPage();
         parts.addAll(lists);
         parts.add(sample.part(scope));
+        parts.add(ReportPart.titled("reports.ReportKind.operations")
+                .note("operations.about")
+                .onNewPage());
+        parts.addAll(operations.parts(range));
         return new Assembled(
                 ReportSheet.of("audit-pack", Text.of("reports.ReportKind.audit_pack"), range, caller.scheme(), parts),
                 close == null ? null : close.fingerprint());

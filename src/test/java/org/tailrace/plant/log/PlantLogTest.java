@@ -21,6 +21,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tailrace.calc.calendar.Period;
+import org.tailrace.plant.LoggedPeaks;
+import org.tailrace.plant.Plants;
+import org.tailrace.plant.SamplePlant;
 import org.tailrace.testing.BooksFixture;
 import org.tailrace.testing.PageClient;
 import org.tailrace.testing.Printout;
@@ -32,6 +35,12 @@ import org.tailrace.testing.Visitor;
 class PlantLogTest extends ServerTest {
     @Inject
     LogFigures figures;
+
+    @Inject
+    Plants plants;
+
+    @Inject
+    LoggedPeaks peaks;
 
     private Village village;
 
@@ -109,9 +118,8 @@ class PlantLogTest extends ServerTest {
 
         assertThat(village.<BigDecimal>call(figures::runningHours))
                 .isEqualByComparingTo("23.5"); // 2 rows + 20.5 + 1 row
-        Period january = village.scheme().period("2025-01");
-        assertThat(village.call(() -> figures.peakKw(january, january)))
-                .containsExactly(Map.entry(january, new BigDecimal("21.5")));
+        assertThat(village.call(() -> peaks.dailyPeakKw(day("2025-01-01"), day("2025-01-31"))))
+                .isEqualTo(Map.of(day("2025-01-10"), 9.0, day("2025-01-11"), 21.5));
     }
 
     @Test
@@ -133,6 +141,20 @@ class PlantLogTest extends ServerTest {
                         "'gauges': ['kw'], 'shortfallPercent': 10, 'ranges': {'bearing_c': {'high': 70}}")
                 .statusCode(200);
         sheetOf("2025-01-10").body("warnings", hasSize(0));
+    }
+
+    @Test
+    void outputBelowWhatHeadAndFlowShouldGiveIsWarnedOf() {
+        village.run(() -> plants.put(SamplePlant.data()));
+        // 9.8 x 0.15 m³/s x 27 m x 75% x 90% = 26.8 kW, and 85% of that is 22.8.
+        log("2025-01-10T06:00", "'kw': 8, 'ballast_kw': 15, 'head_m': 27, 'flow_lps': 150, 'kwh': 100")
+                .body("warnings", hasSize(0));
+        log("2025-01-10T07:00", "'kw': 8, 'ballast_kw': 14.5, 'head_m': 27, 'flow_lps': 150")
+                .body(
+                        "warnings[0].message",
+                        containsString("gives 22.5 kW, but this head and flow should give 26.8 kW"));
+        log("2025-01-10T08:00", "'kw': 8, 'flow_lps': 150").body("warnings", hasSize(1));
+        log("2025-01-10T09:00", "'kwh': 1300").body("warnings[0].message", containsString("rose by 1,200 in 3 hours"));
     }
 
     @Test

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.outages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.reports.operations;
+
+import org.jspecify.annotations.NullMarked;
