@@ -138,7 +138,6 @@ create table checklist_answer (
     scheme_id  integer not null references scheme,
     checklist  bigint not null,
     item       integer not null,
-    plan       bigint not null,
     equipment  text,
     -- Absent for an item that has a remark but was not checked.
     ok         boolean,
@@ -149,8 +148,7 @@ create table checklist_answer (
     foreign key (scheme_id, checklist) references checklist,
     foreign key (scheme_id, work_order) references work_order
 );
-create index on checklist_answer (scheme_id, plan, item) where value is not null;
-create index on checklist_answer (scheme_id, equipment, checklist);
+create index on checklist_answer (scheme_id, equipment) where ok is not true or value is not null or remark is not null;
 call keep_to_scheme('checklist_answer');
 call append_only('checklist_answer');
 
@@ -191,6 +189,7 @@ create table stock_movement (
 );
 create index on stock_movement (scheme_id, part, number);
 create index on stock_movement (scheme_id, work_order);
+create index on stock_movement (scheme_id, undoes);
 call keep_to_scheme('stock_movement');
 call append_only('stock_movement');
 

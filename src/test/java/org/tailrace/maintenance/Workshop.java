@@ -1,5 +1,8 @@
 package org.tailrace.maintenance;
 
+import static org.tailrace.platform.access.Role.ACCOUNTANT;
+import static org.tailrace.platform.access.Role.TECHNICIAN;
+
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,6 +16,16 @@ import org.tailrace.maintenance.plans.PlanItem;
 import org.tailrace.maintenance.plans.Plans;
 import org.tailrace.maintenance.plans.Schedule;
 import org.tailrace.maintenance.plans.TimeStep;
+import org.tailrace.maintenance.stores.DeliveryCost;
+import org.tailrace.maintenance.stores.NewStockMovement;
+import org.tailrace.maintenance.stores.PartDetails;
+import org.tailrace.maintenance.stores.Purchase;
+import org.tailrace.maintenance.stores.StockParts;
+import org.tailrace.maintenance.stores.StockValues;
+import org.tailrace.maintenance.stores.Stores;
+import org.tailrace.maintenance.work.NewWorkOrder;
+import org.tailrace.maintenance.work.Priority;
+import org.tailrace.maintenance.work.WorkOrders;
 import org.tailrace.testing.Village;
 
 /** Sets up the plans, checklists and stock that a test starts from. */
@@ -20,10 +33,24 @@ import org.tailrace.testing.Village;
 public class Workshop {
     private final Plans plans;
     private final Checklists checklists;
+    private final StockParts parts;
+    private final Stores stores;
+    private final StockValues values;
+    private final WorkOrders orders;
 
-    Workshop(Plans plans, Checklists checklists) {
+    Workshop(
+            Plans plans,
+            Checklists checklists,
+            StockParts parts,
+            Stores stores,
+            StockValues values,
+            WorkOrders orders) {
         this.plans = plans;
         this.checklists = checklists;
+        this.parts = parts;
+        this.stores = stores;
+        this.values = values;
+        this.orders = orders;
     }
 
     /** Item 1 is a bearing that should be at 40 to 50 °C, and item 2 is OK or not. */
@@ -59,6 +86,46 @@ public class Workshop {
                         List.of(new NewChecklist.Answer(1, null, new BigDecimal(degrees), null)),
                         null))
                 .result());
+    }
+
+    public long part(Village village, String name, int minimum, int leadDays) {
+        return village.call(() -> parts.add(new PartDetails(
+                        null, name, null, "pieces", BigDecimal.valueOf(minimum), leadDays, null, "turbine", false))
+                .result()
+                .number());
+    }
+
+    /** Returns the movement's number. */
+    public long deliver(Village village, long part, String quantity) {
+        return village.as(TECHNICIAN)
+                .call(() -> stores.receive(moving(part, quantity)).result().number());
+    }
+
+    public StockValues.MovementValue price(Village village, long delivery, String amount, Purchase purchase) {
+        return village.as(ACCOUNTANT)
+                .call(() -> values.price(
+                                delivery,
+                                new DeliveryCost(
+                                        UUID.randomUUID(),
+                                        new BigDecimal(amount),
+                                        purchase,
+                                        "Vang Hardware",
+                                        null,
+                                        null,
+                                        null,
+                                        null))
+                        .result());
+    }
+
+    public long order(Village village, String title, Priority priority) {
+        return village.as(TECHNICIAN)
+                .call(() -> orders.open(new NewWorkOrder(null, title, null, "turbine", priority, null, null), null)
+                        .result()
+                        .number());
+    }
+
+    public static NewStockMovement moving(long part, String quantity) {
+        return new NewStockMovement(UUID.randomUUID(), part, new BigDecimal(quantity), null, null, null);
     }
 
     public static Schedule every(int count, TimeStep step) {

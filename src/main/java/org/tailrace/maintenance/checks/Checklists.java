@@ -213,9 +213,8 @@ public class Checklists {
             }
         }
         sql.execute(
-                "insert into checklist_answer (checklist, plan, item, equipment, ok, value, remark, work_order) select ?, ?, * from unnest(?, ?, ?, ?, ?, ?)",
+                "insert into checklist_answer (checklist, item, equipment, ok, value, remark, work_order) select ?, * from unnest(?, ?, ?, ?, ?, ?)",
                 number,
-                plan.number(),
                 SqlArray.of("int4", given, Given::item),
                 SqlArray.of("text", given, Given::equipment),
                 SqlArray.of("bool", given, Given::ok),
@@ -277,7 +276,7 @@ public class Checklists {
                 select key, newest.* from unnest(?) key, lateral (
                     select done_on, value from checklist c, lateral (
                         select value from checklist_answer where checklist = c.number and item = key offset 0) a
-                    where plan = ? and done_on <= ? and withdrawn_by is null and value is not null
+                    where c.plan = ? and done_on <= ? and withdrawn_by is null and value is not null
                     order by done_on desc, number desc limit 1) newest""",
                 row -> last.put(row.integer("key"), new LastValue(row.decimal("value"), row.date("done_on"))),
                 SqlArray.of(

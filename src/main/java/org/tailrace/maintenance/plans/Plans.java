@@ -164,6 +164,19 @@ public class Plans {
                         before == null
                                 ? today
                                 : requireNonNull(before.schedule().firstDueOn()));
+        if (before != null
+                && before.paused()
+                && !details.paused()
+                && requireNonNull(schedule.firstDueOn()).isBefore(today)) {
+            // The rounds of its pause were not missed.
+            schedule = new Schedule(
+                    schedule.every(),
+                    schedule.step(),
+                    today,
+                    schedule.everyHours(),
+                    schedule.engine(),
+                    schedule.after());
+        }
         if (schedule.every() == null
                 && schedule.everyHours() == null
                 && schedule.hazards().isEmpty()) {

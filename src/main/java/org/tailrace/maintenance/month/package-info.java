@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.month;
+
+import org.jspecify.annotations.NullMarked;

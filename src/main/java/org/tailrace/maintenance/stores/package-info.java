@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.stores;
+
+import org.jspecify.annotations.NullMarked;
