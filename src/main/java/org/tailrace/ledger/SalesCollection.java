@@ -36,8 +36,8 @@ public class SalesCollection {
             Set.of(StandardAccount.BAD_DEBTS, StandardAccount.DEBTS_RECOVERED);
 
     // A balance is made up of the newest debts, so nothing before the first month is read, and debts after the last are
-    // only added up. There is no join, so no
-    // plan can be ruined by a new database's lack of statistics.
+    // only added up. A debt is dated by its first entry, which for a cancelled token named no customer.
+    // There is no join, so no plan can be ruined by a new database's lack of statistics.
     private static final String QUERY = """
             with lines as (
                 select origin, entry_number, posted_on, customer_id, amount as owed, 0 as sold, 0 as lost
@@ -51,7 +51,8 @@ public class SalesCollection {
                 select origin, entry_number, posted_on, null, 0, 0, amount
                 from journal_line where account_code = any(?) and posted_on between '%2$s' and '%4$s'),
             moves as (
-                select origin, customer_id, min(posted_on) filter (where entry_number = origin) as day, sum(owed) as owed,
+                select origin, customer_id, sum(owed) as owed,
+                       min(min(posted_on) filter (where entry_number = origin)) over entry as day,
                        case when customer_id is not distinct from max(customer_id) over entry then sum(sum(sold)) over entry end as sold,
                        sum(sum(lost)) over entry as lost
                 from lines group by origin, customer_id window entry as (partition by origin)),
@@ -64,7 +65,9 @@ public class SalesCollection {
                       select 0, customer_id, 'infinity', 0, 0, 0, -sum(owed) from (
                           select customer_id, sum(amount) as owed from journal_line
                           where account_code = '%1$s' and posted_on > '%3$s' and posted_on <= '%4$s'
-                          group by origin, customer_id having bool_or(entry_number = origin) and sum(amount) > 0) newer
+                          group by origin, customer_id
+                          having sum(amount) > 0 and (bool_or(entry_number = origin)
+                                 or (select posted_on from journal_entry where number = origin) > '%3$s')) newer
                       group by customer_id
                       union all
                       select 0, customer_id, 'infinity', 0, 0, 0, balance from customer_balance where account_code = '%1$s'

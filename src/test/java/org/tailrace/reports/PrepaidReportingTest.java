@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.tailrace.collections.NewPayment;
+import org.tailrace.collections.Payments;
 import org.tailrace.collections.ReceiptReversals;
+import org.tailrace.ledger.SalesCollection;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.prepayment.PrepaidTest;
 import org.tailrace.prepayment.TokenKind;
@@ -21,6 +25,12 @@ class PrepaidReportingTest extends PrepaidTest {
 
     @Inject
     ReceiptReversals reversals;
+
+    @Inject
+    Payments payments;
+
+    @Inject
+    SalesCollection sales;
 
     @Test
     void tokensReachTheCheckSheetAndThoseNotPaidForReachThePack() {
@@ -40,5 +50,22 @@ class PrepaidReportingTest extends PrepaidTest {
                 .contains("Free and management tokens|1", "Cancelled token sales|1")
                 .anyMatch(row -> row.startsWith("2025-01-10|Free credit: A Household A, meter " + STS + "|Storm|"))
                 .anyMatch(row -> row.startsWith("2025-01-10|Sale: B Household B, meter P1|Never paid|"));
+    }
+
+    @Test
+    void aLaterCancelledSaleLeavesAnEarlierMonthAsItWas() {
+        Village january = withTariff(villages.create()).on("2025-01-10");
+        stsCustomer(january);
+        sell(january, STS, "2.00");
+        january.call(() -> reversals.reverse(1, new Reason(null, "Never paid")));
+        january.call(() -> payments.record(new NewPayment(UUID.randomUUID(), "A", decimal("2.00"), null, null, null)));
+        Village february = january.on("2025-02-10");
+        sell(february, STS, "2.00");
+        february.call(() -> reversals.reverse(3, new Reason(null, "Never paid")));
+
+        // The 2.00 still owed is February's, so January's is paid.
+        assertThat(february.call(() -> sales.byMonth(period("2025-01"), period("2025-01"), null)))
+                .extracting(month -> month.invoiced() + " " + month.collected())
+                .containsExactly("2.00 2.00");
     }
 }
