@@ -1,5 +1,6 @@
 package org.tailrace.platform.jobs;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.All;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -27,6 +28,7 @@ public class Jobs {
     private final Transactions transactions;
     private final Sql sql;
     private final Clock clock;
+    private final MeterRegistry metrics;
 
     Jobs(
             @All List<Job> jobs,
@@ -34,13 +36,15 @@ public class Jobs {
             Errands errands,
             Transactions transactions,
             Sql sql,
-            Clock clock) {
+            Clock clock,
+            MeterRegistry metrics) {
         this.jobs = jobs;
         this.schemes = schemes;
         this.errands = errands;
         this.transactions = transactions;
         this.sql = sql;
         this.clock = clock;
+        this.metrics = metrics;
     }
 
     @Scheduled(every = "15s", delayed = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -56,21 +60,31 @@ public class Jobs {
             errands.run(PROGRAM, scheme, time, () -> {
                 if (takeTurn(job, scheme, time.instant())) {
                     job.run();
+                    metrics.counter("tailrace.jobs", "job", job.name(), "outcome", "done")
+                            .increment();
                 }
                 return job;
             });
         } catch (RuntimeException e) {
+            metrics.counter("tailrace.jobs", "job", job.name(), "outcome", "failed")
+                    .increment();
             LOG.warnf(e, "The job %s failed for the scheme %s", job.name(), scheme.code());
         }
     }
 
-    /** A last run far in the future was dated by a wrong clock, and must not stop the job until then. */
+    /**
+     * A last run far in the future was dated by a wrong clock, and must not stop the job until then. The first condition
+     * spares the disk a write when nothing is due; the second decides between two nodes.
+     */
     private boolean takeTurn(Job job, Scheme scheme, Instant now) {
-        return transactions.writeAside(
-                scheme,
-                () -> sql.execute("""
-                insert into job_run as last (job, ran_at) values (?, ?)
+        Instant due = now.minus(job.pause());
+        Instant wrong = now.plus(Duration.ofHours(1));
+        int taken = transactions.writeAside(
+                scheme, () -> sql.execute("""
+                insert into job_run as last (job, ran_at)
+                select ?, ? where not exists (select from job_run where job = ? and ran_at > ? and ran_at <= ?)
                 on conflict (scheme_id, job) do update set ran_at = excluded.ran_at
-                where last.ran_at <= ? or last.ran_at > ?""", job.name(), now, now.minus(job.pause()), now.plus(Duration.ofHours(1))) == 1);
+                where last.ran_at <= ? or last.ran_at > ?""", job.name(), now, job.name(), due, wrong, due, wrong));
+        return taken == 1;
     }
 }
