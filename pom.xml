@@ -98,6 +98,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <!-- The PostgreSQL driver's COPY classes are annotated with it, and the compiler warns if it is absent. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Embedded PostgreSQL, and what unpacks it -->
     <dependency>

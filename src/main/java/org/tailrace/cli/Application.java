@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.tailrace.backup.BeforeUpgrade;
 import org.tailrace.platform.CannotStart;
+import org.tailrace.platform.postgres.EmbeddedPostgres;
+import org.tailrace.prepayment.keys.MasterKeyPlace;
 import org.tailrace.users.keys.KeyRing;
 
 /** Runs Quarkus on a data folder, and stops the database only after it, even when asked to stop while starting. */
@@ -34,9 +37,13 @@ final class Application {
 
     /** For a task that serves nothing and then ends, even while another program is serving the folder. */
     static int visit(Path data, Class<? extends QuarkusApplication> task) {
+        return visit(() -> DataFolder.visit(data), task);
+    }
+
+    static int visit(Supplier<DataFolder> data, Class<? extends QuarkusApplication> task) {
         System.setProperty("quarkus.http.host-enabled", "false");
         System.setProperty("quarkus.scheduler.enabled", "false");
-        return new Application(1).start(() -> DataFolder.visit(data), task);
+        return new Application(1).start(data, task);
     }
 
     private static void requireSoundBootstrapKey() {
@@ -53,9 +60,17 @@ final class Application {
             DataFolder folder = data.get();
             opened.complete(Optional.of(folder));
             folder.login().asConfiguration().forEach(System::setProperty);
+            System.setProperty("tailrace.data.folder", folder.path().toString());
+            System.setProperty(MasterKeyPlace.SETTING, folder.keyFile().toString());
             if (folder.isShared()) {
                 System.setProperty("quarkus.flyway.migrate-at-start", "false");
+            } else {
+                boolean backUp =
+                        DataFolder.environment("TAILRACE_SKIP_UPGRADE_BACKUP").isEmpty();
+                BeforeUpgrade.protect(folder.login(), folder.path(), folder.keyFile(), backUp)
+                        .ifPresent(file -> System.out.println(Words.of("backup.cli.beforeUpgrade", file.toString())));
             }
+            folder.database().ifPresent(database -> database.watch(this::giveUp));
             if (stopping) {
                 status.complete(statusIfStopped);
             } else {
@@ -71,9 +86,17 @@ final class Application {
         }
     }
 
+    /** Pages that all fail would say less than a program that has stopped and says why. */
+    private void giveUp(CannotStart cause) {
+        System.err.println(cause.getMessage());
+        status.complete(1);
+        System.exit(1);
+    }
+
     private void stop() {
         stopping = true;
         Optional<DataFolder> folder = opened.join();
+        folder.flatMap(DataFolder::database).ifPresent(EmbeddedPostgres::stopWatching);
         int code =
                 status.completeOnTimeout(1, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
         try {

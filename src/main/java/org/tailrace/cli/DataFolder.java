@@ -8,24 +8,40 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.CannotStart;
 import org.tailrace.platform.postgres.DatabaseLogin;
 import org.tailrace.platform.postgres.EmbeddedPostgres;
 import org.tailrace.platform.postgres.ExternalPostgres;
+import org.tailrace.platform.postgres.Folders;
+import org.tailrace.platform.text.Refusal;
+import org.tailrace.prepayment.keys.MasterKeyPlace;
 
 /** The folder that holds an installation's data, and the database that goes with it. One program serves it at a time. */
 final class DataFolder implements AutoCloseable {
     private static final String DATABASE = "tailrace";
     private static final String POSTGRES = "postgres";
+    /** A restored database gets its real name last of all, so a restore that is cut short can just be run again. */
+    private static final String UNFINISHED = "postgres.restoring";
 
+    /** What an empty folder may hold. */
+    private static final Set<String> NO_DATA =
+            Set.of("tailrace.lock", UNFINISHED, "master.key", "lost+found", ".DS_Store");
+
+    private final Path path;
     private final @Nullable FileChannel lock;
     private final @Nullable EmbeddedPostgres embedded;
     private final DatabaseLogin login;
+    private volatile boolean restored;
 
-    private DataFolder(@Nullable FileChannel lock, @Nullable EmbeddedPostgres embedded, DatabaseLogin login) {
+    private DataFolder(
+            Path path, @Nullable FileChannel lock, @Nullable EmbeddedPostgres embedded, DatabaseLogin login) {
+        this.path = path;
         this.lock = lock;
         this.embedded = embedded;
         this.login = login;
@@ -33,32 +49,58 @@ final class DataFolder implements AutoCloseable {
 
     /** Makes the folder and its database if need be. */
     static DataFolder open(Path folder) {
-        // Where the master key is kept, unless a variable names its file.
-        System.setProperty("tailrace.data.folder", folder.toString());
-        FileChannel lock = lock(folder)
-                .orElseThrow(
-                        () -> new CannotStart("Tailrace is already running on " + folder + ". Stop that one first."));
-        return external().map(login -> new DataFolder(lock, null, login)).orElseGet(() -> start(lock, folder));
+        return own(folder, POSTGRES);
+    }
+
+    /** For a restore. What goes into it stays only if {@link #keepRestored} is called. */
+    static DataFolder empty(Path folder) {
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.list(folder)) {
+                if (!files.allMatch(file -> NO_DATA.contains(String.valueOf(file.getFileName())))) {
+                    throw Refusal.conflict("backup.cli.notEmpty", folder.toString());
+                }
+            } catch (IOException e) {
+                throw new CannotStart("Cannot read the data folder", e);
+            }
+        }
+        return own(folder, UNFINISHED);
     }
 
     /** For a short command. It makes nothing, and shares the database if another program is serving the folder. */
     static DataFolder visit(Path folder) {
         Optional<DatabaseLogin> external = external();
         if (external.isPresent()) {
-            return new DataFolder(null, null, external.get());
+            return new DataFolder(folder, null, null, external.get());
         }
         if (!Files.isDirectory(folder.resolve(POSTGRES))) {
             throw new CannotStart("There is no Tailrace data in " + folder + ". Name its folder with --data.");
         }
         return lock(folder)
-                .map(lock -> start(lock, folder))
-                .orElseGet(() ->
-                        new DataFolder(null, null, EmbeddedPostgres.runningLogin(folder.resolve(POSTGRES), DATABASE)));
+                .map(lock -> start(lock, folder, POSTGRES))
+                .orElseGet(() -> new DataFolder(
+                        folder, null, null, EmbeddedPostgres.runningLogin(folder.resolve(POSTGRES), DATABASE)));
     }
 
     /** Whether another program may be serving this database. */
     boolean isShared() {
         return lock == null;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Path keyFile() {
+        return MasterKeyPlace.of(path, System.getenv());
+    }
+
+    /** Empty unless this program runs it. */
+    Optional<EmbeddedPostgres> database() {
+        return Optional.ofNullable(embedded);
+    }
+
+    void keepRestored() {
+        restored = true;
     }
 
     DatabaseLogin login() {
@@ -70,6 +112,12 @@ final class DataFolder implements AutoCloseable {
         try (lock) {
             if (embedded != null) {
                 embedded.close();
+                if (restored) {
+                    Files.move(path.resolve(UNFINISHED), path.resolve(POSTGRES), StandardCopyOption.ATOMIC_MOVE);
+                    Folders.syncNames(path);
+                } else if (!Files.exists(path.resolve(POSTGRES))) {
+                    Folders.delete(path.resolve(UNFINISHED));
+                }
             }
         }
     }
@@ -78,10 +126,24 @@ final class DataFolder implements AutoCloseable {
         return requireNonNullElse(System.getenv(name), "");
     }
 
-    private static DataFolder start(FileChannel lock, Path folder) {
-        EmbeddedPostgres postgres = EmbeddedPostgres.start(folder.resolve(POSTGRES));
+    private static DataFolder own(Path folder, String database) {
+        FileChannel lock = lock(folder)
+                .orElseThrow(
+                        () -> new CannotStart("Tailrace is already running on " + folder + ". Stop that one first."));
+        return external()
+                .map(login -> new DataFolder(folder, lock, null, login))
+                .orElseGet(() -> start(lock, folder, database));
+    }
+
+    private static DataFolder start(FileChannel lock, Path folder, String database) {
+        EmbeddedPostgres postgres = EmbeddedPostgres.start(folder.resolve(database));
         try {
-            return new DataFolder(lock, postgres, postgres.database(DATABASE));
+            // A restore that was killed may have left rows, and even a running server.
+            return new DataFolder(
+                    folder,
+                    lock,
+                    postgres,
+                    database.equals(UNFINISHED) ? postgres.newDatabase(DATABASE) : postgres.database(DATABASE));
         } catch (CannotStart e) {
             postgres.close();
             throw e;

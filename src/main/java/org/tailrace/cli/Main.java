@@ -2,6 +2,7 @@ package org.tailrace.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
 import org.tailrace.platform.CannotStart;
+import org.tailrace.platform.text.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,7 +13,17 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tailrace",
         description = "Billing and operations for a village micro-hydro utility.",
-        subcommands = {ServeCommand.class, DemoCommand.class, VerifyCommand.class, ResetPasswordCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            DemoCommand.class,
+            VerifyCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ExportSchemeCommand.class,
+            ImportSchemeCommand.class,
+            RecoverKeyCommand.class,
+            ResetPasswordCommand.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -24,8 +35,8 @@ public final class Main {
     public static void main(String... arguments) {
         System.exit(new CommandLine(new Main())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (failure instanceof CannotStart) {
-                        command.getErr().println(failure.getMessage());
+                    if (failure instanceof CannotStart || failure instanceof Refusal) {
+                        command.getErr().println(Words.of(failure));
                         return CommandLine.ExitCode.SOFTWARE;
                     }
                     throw failure;

@@ -18,10 +18,7 @@ import org.tailrace.platform.access.DateOrder;
  * @param smallestCoin by default, one of the last decimal
  */
 public record NewScheme(
-        @NotBlank
-        @jakarta.validation.constraints.Pattern(
-                regexp = "[A-Za-z0-9][A-Za-z0-9_-]{0,39}",
-                message = "schemes.code.shape")
+        @NotBlank @jakarta.validation.constraints.Pattern(regexp = NewScheme.CODE, message = "schemes.code.shape")
         String code,
 
         @NotBlank @Size(max = 100) String name,
@@ -31,4 +28,6 @@ public record NewScheme(
         @Nullable DateOrder dateOrder,
         @Nullable Boolean fourEyes,
         @Min(0) @Max(4) @Nullable Integer decimals,
-        @Positive @Nullable BigDecimal smallestCoin) {}
+        @Positive @Nullable BigDecimal smallestCoin) {
+    public static final String CODE = "[A-Za-z0-9][A-Za-z0-9_-]{0,39}";
+}

@@ -39,7 +39,7 @@ class SetupPage {
         if (!firstAdmin.isNeeded()) {
             return pages.redirect("/");
         }
-        requireThisComputer(request);
+        ThisComputer.require(request);
         return Pages.html(200, new Setup());
     }
 
@@ -49,7 +49,7 @@ class SetupPage {
         if (!firstAdmin.isNeeded()) {
             throw Refusal.conflict("users.setup.done");
         }
-        requireThisComputer(request);
+        ThisComputer.require(request);
         return form.submit(
                 () -> {
                     Passwords.requireSameTwice(form);
@@ -58,13 +58,5 @@ class SetupPage {
                     return pages.redirect("/");
                 },
                 Setup::new);
-    }
-
-    private static void requireThisComputer(RoutingContext request) {
-        if (!ThisComputer.sent(request.request())) {
-            throw Refusal.forbidden(
-                    "users.setup.elsewhere",
-                    String.valueOf(request.request().localAddress().port()));
-        }
     }
 }

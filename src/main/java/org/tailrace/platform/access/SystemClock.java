@@ -7,11 +7,16 @@ import java.time.ZoneId;
 
 /** The one place that knows the computer's time. */
 @Singleton
-class SystemClock {
+public class SystemClock {
+    /** For a command that has no running application to ask. */
+    public static Clock ofThisComputer() {
+        return Clock.system(ZoneId.systemDefault());
+    }
+
     @jakarta.enterprise.inject.Produces
     @Singleton
     @DefaultBean
     Clock clock() {
-        return Clock.system(ZoneId.systemDefault());
+        return ofThisComputer();
     }
 }

@@ -1,10 +1,11 @@
 package org.tailrace.platform.postgres;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,7 +14,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.tailrace.platform.CannotStart;
 import org.tailrace.platform.Secrets;
 
@@ -21,16 +22,16 @@ import org.tailrace.platform.Secrets;
 public final class EmbeddedPostgres implements AutoCloseable {
     private static final String ROLE = "tailrace";
     private static final String ROLE_PASSWORD = "tailrace.password";
-    private static final String SETTINGS =
-            "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c shared_buffers=32MB"
-                    + " -c max_connections=30 -c jit=off -c random_page_cost=1.5 -c fsync=on -c synchronous_commit=on -c full_page_writes=on";
+    private static final String STILL_RECOVERING = "57P03";
+    private static final int MOST_TRIES = 2_400;
 
     private final Path data;
-    private final Path log;
     private final Path superuserPassword;
     private final Path rolePassword;
     private final PostgresPrograms programs;
+    private final Postmaster postmaster;
     private final int port;
+    private volatile boolean watched;
 
     /** Starts the server, making it first if the folder is new. One that outlived its program is adopted. */
     public static EmbeddedPostgres start(Path folder) {
@@ -44,11 +45,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     /** The login to a server that another program has started, and will stop. */
     public static DatabaseLogin runningLogin(Path folder, String database) {
         try {
-            List<String> lines = Files.readAllLines(folder.resolve("data/postmaster.pid"), StandardCharsets.ISO_8859_1);
-            if (lines.size() < 4) {
-                throw new IOException("it is still starting");
-            }
-            return login(Integer.parseInt(lines.get(3)), database, ROLE, folder.resolve(ROLE_PASSWORD));
+            return login(Postmaster.portIn(folder), database, ROLE, folder.resolve(ROLE_PASSWORD));
         } catch (IOException e) {
             throw new CannotStart("Tailrace is running on this folder, but its database cannot be reached", e);
         }
@@ -57,11 +54,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private EmbeddedPostgres(Path folder) throws IOException {
         Folders.keepPrivate(folder);
         data = folder.resolve("data");
-        log = folder.resolve("postgres.log");
         superuserPassword = folder.resolve("superuser.password");
         rolePassword = folder.resolve(ROLE_PASSWORD);
         boolean isNew = !Files.isDirectory(data);
         if (isNew) {
+            DiskSpace.require(folder, DiskSpace.TO_BEGIN);
             for (Path file : List.of(superuserPassword, rolePassword)) {
                 Folders.sync(Files.writeString(file, Secrets.token()));
             }
@@ -70,14 +67,39 @@ public final class EmbeddedPostgres implements AutoCloseable {
         if (isNew) {
             initialise(folder.resolve("data.partial"));
         }
-        OptionalInt running = runningPort();
-        port = running.isPresent() ? running.getAsInt() : startServer();
+        postmaster = new Postmaster(programs, folder);
+        port = postmaster.bringUp(freePort());
+    }
+
+    /** From now on, starts the server again whenever it dies. If that fails, says why, once. */
+    public void watch(Consumer<CannotStart> givingUp) {
+        watched = true;
+        Thread watcher = new Thread(
+                () -> {
+                    try {
+                        while (watched) {
+                            revive();
+                            Postmaster.pause();
+                            Postmaster.pause();
+                        }
+                    } catch (CannotStart e) {
+                        givingUp.accept(e);
+                    }
+                },
+                "watch-database");
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    /** For when the program is stopping, and the server may have been told to as well. */
+    public void stopWatching() {
+        watched = false;
     }
 
     /** The login of a plain role that owns the named database. Both are made if need be. */
     public DatabaseLogin database(String name) {
         DatabaseLogin login = login(port, name, ROLE, rolePassword);
-        try (Connection connection = superuser("postgres").connect();
+        try (Connection connection = onceRecovered();
                 Statement statement = connection.createStatement()) {
             if (!exists(statement, "pg_roles where rolname = '" + ROLE + "'")) {
                 statement.execute("create role " + ROLE + " login password '" + login.password() + "'");
@@ -91,16 +113,26 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
+    /** The same, after dropping any database of that name. */
+    public DatabaseLogin newDatabase(String name) {
+        try (Connection connection = onceRecovered();
+                Statement statement = connection.createStatement()) {
+            statement.execute("drop database if exists " + name + " with (force)");
+        } catch (SQLException e) {
+            throw new CannotStart("The database in " + data + " cannot be opened", e);
+        }
+        return database(name);
+    }
+
     public DatabaseLogin superuser(String database) {
         return login(port, database, "postgres", superuserPassword);
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        stopWatching();
         try {
-            if (runningPort().isPresent()) {
-                programs.run("pg_ctl", "-D", data.toString(), "-m", "fast", "-w", "stop");
-            }
+            postmaster.stop();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -123,48 +155,39 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 "--locale-provider=builtin",
                 "--builtin-locale=C.UTF-8");
         Files.move(partial, data, StandardCopyOption.ATOMIC_MOVE);
+        Folders.syncNames(requireNonNull(data.getParent()));
     }
 
-    private OptionalInt runningPort() throws IOException {
-        Path pidFile = data.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return OptionalInt.empty();
-        }
-        List<String> lines = Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1);
-        if (lines.size() >= 4
-                && lines.get(0).matches("\\d+")
-                && ProcessHandle.of(Long.parseLong(lines.get(0)))
-                        .filter(programs::isOurs)
-                        .isPresent()) {
-            return OptionalInt.of(Integer.parseInt(lines.get(3)));
-        }
-        // After a power cut another process may have that number, and PostgreSQL would refuse to start.
-        Files.delete(pidFile);
-        return OptionalInt.empty();
-    }
-
-    private int startServer() throws IOException {
-        int free;
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            free = socket.getLocalPort();
-        }
+    private synchronized void revive() {
         try {
-            programs.run(
-                    "pg_ctl",
-                    "-D",
-                    data.toString(),
-                    "-l",
-                    log.toString(),
-                    "-o",
-                    "-p " + free + " " + SETTINGS,
-                    "-w",
-                    "-t",
-                    "600",
-                    "start");
+            if (watched && !postmaster.isAlive()) {
+                System.err.println("The database has stopped. Starting it again.");
+                postmaster.bringUp(port);
+                System.err.println("The database is running again.");
+            }
         } catch (IOException e) {
-            throw new IOException(e.getMessage() + "\nThe cause is at the end of " + log, e);
+            throw new CannotStart("The database in " + data + " did not start again", e);
         }
-        return free;
+    }
+
+    /** An adopted server may be replaying its log, after the loss of one of its processes. */
+    private Connection onceRecovered() throws SQLException {
+        for (int tries = 1; ; tries++) {
+            try {
+                return superuser("postgres").connect();
+            } catch (SQLException e) {
+                if (!STILL_RECOVERING.equals(e.getSQLState()) || tries == MOST_TRIES) {
+                    throw e;
+                }
+                Postmaster.pause();
+            }
+        }
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
     }
 
     private static DatabaseLogin login(int port, String database, String user, Path passwordFile) {

@@ -26,6 +26,8 @@ public final class ExternalPostgres {
                         end if;
                         grant tailrace_confined to current_user;
                         execute format('grant usage, create on schema %I to tailrace_confined', current_schema());
+                        -- A restore is checked in a schema of its own.
+                        execute format('grant create on database %I to tailrace_confined', current_database());
                     end $$""");
             String separator = login.url().contains("?") ? "&" : "?";
             return new DatabaseLogin(

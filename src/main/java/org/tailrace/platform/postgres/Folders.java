@@ -26,6 +26,15 @@ public final class Folders {
         }
     }
 
+    /** Makes a file's new name survive a power cut. */
+    public static void syncNames(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network drives cannot sync a folder.
+        }
+    }
+
     static void sync(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);

@@ -8,11 +8,13 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
 import org.tailrace.platform.pages.ErrorPages;
+import org.tailrace.platform.postgres.DatabaseTrouble;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
@@ -54,6 +56,11 @@ class Failures {
 
     @ServerExceptionMapper
     Response failed(Throwable failure, RoutingContext request, SimpleResourceInfo resource) {
+        Optional<DatabaseTrouble> trouble = DatabaseTrouble.in(failure);
+        if (trouble.isPresent()) {
+            LOG.warn(messages.get(trouble.get().text()));
+            return answer(request, trouble.get().status(), trouble.get().text(), List.of());
+        }
         LOG.errorf(failure, "%s %s failed", request.request().method(), RequestLog.route(resource));
         return answer(request, 500, Text.of("platform.http.failed"), List.of());
     }

@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
@@ -35,7 +37,7 @@ public class Vault {
     private final Caller caller;
 
     Vault(
-            @ConfigProperty(name = "tailrace.master.key.file") Optional<String> named,
+            @ConfigProperty(name = MasterKeyPlace.SETTING) Optional<String> named,
             @ConfigProperty(name = "tailrace.data.folder", defaultValue = ".") String dataFolder,
             Sql sql,
             Caller caller) {
@@ -95,16 +97,36 @@ public class Vault {
     /** Moves the scheme's secrets under the newest key, and says how many it moved. One that cannot be opened is left. */
     int reseal() {
         List<Master> keys = file.read();
+        Map<Long, byte[]> secrets = new HashMap<>();
+        for (Sealed old : sql.list(SELECT + "where master <> ?", Sealed::of, newest().fingerprint())) {
+            open(old, keys).ifPresent(secret -> secrets.put(old.id, secret));
+        }
+        replace(secrets);
+        return secrets.size();
+    }
+
+    /** Seals these secrets afresh, by id, under the newest key. */
+    void replace(Map<Long, byte[]> secrets) {
         Master newest = newest();
-        List<Sealed> moved = sql.list(SELECT + "where master <> ?", Sealed::of, newest.fingerprint()).stream()
-                .flatMap(old -> open(old, keys).map(secret -> seal(old.id, secret, newest)).stream())
+        List<Sealed> sealed = secrets.entrySet().stream()
+                .map(secret -> seal(secret.getKey(), secret.getValue(), newest))
                 .toList();
         sql.execute(
                 "update secret set master = ?, sealed = m.sealed from unnest(?, ?) m (id, sealed) where secret.id = m.id",
                 newest.fingerprint(),
-                SqlArray.of("int8", moved, Sealed::id),
-                SqlArray.of("bytea", moved, secret -> secret.bytes));
-        return moved.size();
+                SqlArray.of("int8", sealed, Sealed::id),
+                SqlArray.of("bytea", sealed, secret -> secret.bytes));
+    }
+
+    List<Sealed> all() {
+        return sql.list(SELECT, Sealed::of);
+    }
+
+    void ensureKey() {
+        lockFile();
+        if (file.read().isEmpty()) {
+            file.addKey();
+        }
     }
 
     int leftBehind() {
@@ -124,10 +146,7 @@ public class Vault {
             if (sql.exists("select from secret")) {
                 throw cannotOpen(keys);
             }
-            lockFile();
-            if (file.read().isEmpty()) {
-                file.addKey();
-            }
+            ensureKey();
             keys = file.read();
         }
         return keys.get(keys.size() - 1);
@@ -141,7 +160,9 @@ public class Vault {
         byte[] nonce = new byte[NONCE_BYTES];
         RANDOM.nextBytes(nonce);
         try {
-            byte[] encrypted = cipher(Cipher.ENCRYPT_MODE, master, nonce, id).doFinal(secret);
+            byte[] encrypted = cipher(
+                            Cipher.ENCRYPT_MODE, master, nonce, caller.scheme().id(), id)
+                    .doFinal(secret);
             byte[] bytes = Arrays.copyOf(nonce, NONCE_BYTES + encrypted.length);
             System.arraycopy(encrypted, 0, bytes, NONCE_BYTES, encrypted.length);
             return new Sealed(id, master.fingerprint(), bytes);
@@ -150,14 +171,19 @@ public class Vault {
         }
     }
 
-    private Optional<byte[]> open(Sealed sealed, List<Master> keys) {
+    Optional<byte[]> open(Sealed sealed, List<Master> keys) {
+        return open(sealed, keys, caller.scheme().id());
+    }
+
+    /** @param scheme the id that the scheme had when the secret was sealed */
+    static Optional<byte[]> open(Sealed sealed, List<Master> keys, int scheme) {
         Optional<Master> master = keys.stream()
                 .filter(key -> key.fingerprint().equals(sealed.master))
                 .findFirst();
         try {
             return master.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(cipher(Cipher.DECRYPT_MODE, master.get(), sealed.bytes, sealed.id)
+                    : Optional.of(cipher(Cipher.DECRYPT_MODE, master.get(), sealed.bytes, scheme, sealed.id)
                             .doFinal(sealed.bytes, NONCE_BYTES, sealed.bytes.length - NONCE_BYTES));
         } catch (AEADBadTagException altered) {
             return Optional.empty();
@@ -167,10 +193,11 @@ public class Vault {
     }
 
     /** A secret opens only in its own row, so that it cannot be copied to another. */
-    private Cipher cipher(int mode, Master master, byte[] nonce, long id) throws GeneralSecurityException {
+    private static Cipher cipher(int mode, Master master, byte[] nonce, int scheme, long id)
+            throws GeneralSecurityException {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(mode, master.key(), new GCMParameterSpec(TAG_BITS, nonce, 0, NONCE_BYTES));
-        cipher.updateAAD((caller.scheme().id() + "/" + id).getBytes(UTF_8));
+        cipher.updateAAD((scheme + "/" + id).getBytes(UTF_8));
         return cipher;
     }
 }

@@ -18,8 +18,14 @@ import org.tailrace.testing.Village;
 @QuarkusTest
 class SchemeIsolationTest extends ServerTest {
     /** What must be read before a scheme is chosen. None of it is a scheme's business data. */
-    private static final Set<String> SHARED_TABLES =
-            Set.of("flyway_schema_history", "scheme", "app_user", "user_role", "login_session", "login_attempt");
+    private static final Set<String> SHARED_TABLES = Set.of(
+            "flyway_schema_history",
+            "scheme",
+            "app_user",
+            "user_role",
+            "login_session",
+            "login_attempt",
+            "backup_plan");
 
     @Inject
     Sql sql;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.backup.file;
+
+import org.jspecify.annotations.NullMarked;

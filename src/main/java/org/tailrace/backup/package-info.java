@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.backup;
+
+import org.jspecify.annotations.NullMarked;

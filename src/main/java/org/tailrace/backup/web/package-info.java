@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.backup.web;
+
+import org.jspecify.annotations.NullMarked;
