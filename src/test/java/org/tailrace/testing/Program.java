@@ -59,6 +59,14 @@ public final class Program implements AutoCloseable {
         }
     }
 
+    public int port() {
+        return port;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
+    }
+
     public String address() {
         return "http://127.0.0.1:" + port;
     }
