@@ -527,6 +527,19 @@
       </build>
     </profile>
 
+    <!-- For bench/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- The PostgreSQL binaries for the machine that builds. -->
     <profile>
       <id>linux-arm64v8</id>

@@ -135,7 +135,7 @@ class WorkbooksTest {
         return file.toByteArray();
     }
 
-    private static byte[] handMade(String rows, String sharedText, int copies) throws IOException {
+    static byte[] handMade(String rows, String sharedText, int copies) throws IOException {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(file)) {
             zip.setLevel(Deflater.BEST_SPEED);
