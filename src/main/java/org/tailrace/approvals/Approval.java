@@ -30,6 +30,23 @@ public record Approval(
         return requestedBy.equals(requester) ? requester : requestedBy + " (" + requester + ")";
     }
 
+    Approval withoutSummary() {
+        return new Approval(
+                number,
+                kind,
+                subject,
+                "",
+                reason,
+                status,
+                requestedBy,
+                requester,
+                requestedAt,
+                decidedBy,
+                decidedAt,
+                remark,
+                unchecked);
+    }
+
     boolean isFrom(Actor actor) {
         return requester.equals(actor.person());
     }

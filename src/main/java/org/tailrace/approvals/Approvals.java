@@ -106,7 +106,9 @@ public class Approvals {
         if (!request.isFrom(caller.actor())) {
             throw Refusal.forbidden("approvals.notOwn");
         }
-        return end(request, ApprovalStatus.WITHDRAWN, null);
+        Approval ended = end(request, ApprovalStatus.WITHDRAWN, null);
+        // A technician's sign-off may ask for an amount that they must not see.
+        return caller.mayRead(CLERK, COLLECTOR, ACCOUNTANT) ? ended : ended.withoutSummary();
     }
 
     @Reads({CLERK, ACCOUNTANT})

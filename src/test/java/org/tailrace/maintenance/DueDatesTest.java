@@ -5,8 +5,11 @@ import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,6 +27,9 @@ import org.tailrace.maintenance.plans.PlantTrait;
 import org.tailrace.maintenance.plans.Schedule;
 import org.tailrace.maintenance.plans.StarterPlans;
 import org.tailrace.maintenance.plans.TimeStep;
+import org.tailrace.plant.log.Gauge;
+import org.tailrace.plant.log.NewHours;
+import org.tailrace.plant.log.PlantLog;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.testing.ServerTest;
@@ -59,6 +65,9 @@ class DueDatesTest extends ServerTest {
 
     @Inject
     Messages messages;
+
+    @Inject
+    PlantLog log;
 
     private Village village;
 
@@ -153,6 +162,23 @@ class DueDatesTest extends ServerTest {
     }
 
     @Test
+    void runningHoursBringAPlanDueBeforeItsDate() {
+        Plan grease = workshop.plan(
+                village.on("2025-03-01"), "Grease", new Schedule(3, TimeStep.MONTHS, null, 500, null, null));
+        workshop.measure(village.on("2025-03-01"), grease, "45");
+        hourMeter("2025-03-02", "1000");
+        hourMeter("2025-03-25", "1499");
+        assertThat(why(grease, "2025-03-25")).isEmpty();
+
+        hourMeter("2025-03-26", "1520");
+        assertThat(why(grease, "2025-03-26")).containsExactly("520 hours run; due every 500");
+
+        workshop.measure(village.on("2025-03-26"), grease, "45");
+        hourMeter("2025-03-27", "1540");
+        assertThat(why(grease, "2025-03-27")).isEmpty();
+    }
+
+    @Test
     void timeSpentPausedIsNotMissed() {
         Plan daily = workshop.plan(village.on("2025-03-03"), "Daily", Workshop.every(1, TimeStep.DAYS));
         village.on("2025-03-03")
@@ -165,6 +191,16 @@ class DueDatesTest extends ServerTest {
                         daily.number(), new PlanDetails(null, "Daily", null, daily.schedule(), null, false)));
 
         assertThat(why(daily, "2025-05-01")).containsExactly("Due today");
+    }
+
+    private void hourMeter(String day, String shows) {
+        village.on(day)
+                .run(() -> log.record(new NewHours(
+                        null,
+                        List.of(new NewHours.NewHour(
+                                OffsetDateTime.parse(day + "T00:00+07:00"),
+                                Map.of(Gauge.HOUR_METER, new BigDecimal(shows)),
+                                null)))));
     }
 
     private Due due(Plan plan, String day) {

@@ -5,6 +5,7 @@ public enum FigureSource {
     BOOKS,
     BUDGET,
     LOANS,
+    REPAIR_PLAN,
     NOTHING_FOUND,
     TYPED
 }

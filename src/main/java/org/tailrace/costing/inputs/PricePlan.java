@@ -24,4 +24,21 @@ public record PricePlan(
         @NotNull @Min(1) @Max(100) Integer recoveryYears,
         boolean recoverGrant,
         @NotNull @PositiveOrZero BigDecimal monthlySubsidy,
-        @PositiveOrZero @Nullable BigDecimal lowerPrice) {}
+        @PositiveOrZero @Nullable BigDecimal lowerPrice) {
+
+    public PricePlan withOverhaul(BigDecimal cost, int inYears) {
+        return new PricePlan(
+                level,
+                cost,
+                inYears,
+                overhaulEveryYears,
+                overhaulPercent,
+                reserveHeld,
+                reserveInterestPercent,
+                discountPercent,
+                recoveryYears,
+                recoverGrant,
+                monthlySubsidy,
+                lowerPrice);
+    }
+}

@@ -33,7 +33,7 @@ public record RunningCosts(
         return salaries.add(administration).add(maintenance).add(other);
     }
 
-    RunningCosts filledWith(List<FilledFigure> figures) {
+    public RunningCosts filledWith(List<FilledFigure> figures) {
         Function<RunningFigure, BigDecimal> amount = figure -> figures.stream()
                 .filter(found -> found.figure() == figure)
                 .map(FilledFigure::amount)

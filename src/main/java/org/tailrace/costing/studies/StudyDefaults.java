@@ -120,7 +120,8 @@ class StudyDefaults {
 
     List<FilledFigure> figuresFrom(FigureSource source) {
         if (source != FigureSource.BOOKS && source != FigureSource.BUDGET) {
-            throw Refusal.invalid("platform.input.oneOf", "books, budget").at("source");
+            throw Refusal.invalid("platform.input.oneOf", "books, budget, repair_plan")
+                    .at("source");
         }
         List<FilledFigure> found = source == FigureSource.BOOKS ? books.fromBooks() : books.fromBudget();
         if (found.stream().allMatch(figure -> figure.source() == FigureSource.NOTHING_FOUND)) {

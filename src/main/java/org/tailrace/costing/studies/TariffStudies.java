@@ -41,6 +41,7 @@ public class TariffStudies {
     private final AuditTrail audit;
     private final Messages messages;
     private final Caller caller;
+    private final RepairPlanFigures repairPlan;
 
     TariffStudies(
             Sql sql,
@@ -52,7 +53,9 @@ public class TariffStudies {
             Tariffs tariffs,
             AuditTrail audit,
             Messages messages,
-            Caller caller) {
+            Caller caller,
+            RepairPlanFigures repairPlan) {
+        this.repairPlan = repairPlan;
         this.sql = sql;
         this.json = json;
         this.requests = requests;
@@ -119,11 +122,15 @@ public class TariffStudies {
         return save(study, study.inputs().with(change));
     }
 
-    /** Fills the running costs in again, from the books or the budget. */
+    /** Fills the running costs in again, from the books or the budget; or maintenance and the overhaul, from the repair plan. */
     @Writes(ACCOUNTANT)
     public TariffStudy fill(long number, @NotNull FigureSource source) {
         TariffStudy study = draft(number);
-        return save(study, study.inputs().withFilled(defaults.figuresFrom(source)));
+        return save(
+                study,
+                source == FigureSource.REPAIR_PLAN
+                        ? repairPlan.fill(study.inputs())
+                        : study.inputs().withFilled(defaults.figuresFrom(source)));
     }
 
     @Writes(ACCOUNTANT)

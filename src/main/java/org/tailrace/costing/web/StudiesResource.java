@@ -103,7 +103,7 @@ class StudiesResource {
 
     @POST
     @Path("studies/{number}/running-costs")
-    @Operation(summary = "Fill the running costs in again, from the books or the budget")
+    @Operation(summary = "Fill the running costs in again, from the books, the budget or the repair plan")
     public TariffStudy fill(@RestPath long number, CostSource from) {
         return studies.fill(number, from.source());
     }

@@ -1,5 +1,6 @@
 package org.tailrace.maintenance.checks;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -7,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.maintenance.plans.PlanItem;
+import org.tailrace.plant.log.LogHour;
+import org.tailrace.platform.text.Text;
 
 /**
  * A finished checklist, in the words that it was filled in against.
@@ -29,9 +32,23 @@ public record Checklist(
     public record Line(
             PlanItem asked,
             @Nullable Boolean ok,
-            @Nullable BigDecimal value,
+
+            @JsonSerialize(using = LogHour.AsNumber.class) @Nullable
+            BigDecimal value,
+
             @Nullable String remark,
             @Nullable Long workOrder) {
+        /** In a word or two, with the value. */
+        public Text finding() {
+            if (ok == null) {
+                return Text.of("checklists.notChecked");
+            }
+            if (value == null) {
+                return Text.of(ok ? "checklists.ok" : "checklists.notOk");
+            }
+            return Text.of(ok ? "stores.amount" : "checklists.badValue", value, asked.unit());
+        }
+
         public boolean failed() {
             return Boolean.FALSE.equals(ok);
         }

@@ -3,6 +3,7 @@ package org.tailrace.maintenance.checks;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -14,6 +15,7 @@ import org.tailrace.calc.calendar.Period;
 import org.tailrace.maintenance.plans.Plan;
 import org.tailrace.maintenance.plans.PlanItem;
 import org.tailrace.maintenance.plans.Plans;
+import org.tailrace.plant.log.LogHour;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.database.Sql;
 
@@ -38,7 +40,10 @@ public class ChecklistLog {
             LocalDate date,
             PlanItem asked,
             boolean failed,
-            @Nullable BigDecimal value,
+
+            @JsonSerialize(using = LogHour.AsNumber.class) @Nullable
+            BigDecimal value,
+
             @Nullable String remark) {}
 
     private final Plans plans;

@@ -110,11 +110,12 @@ public class Checklists {
     /** The same bytes for the same item are stored once, so this too can be repeated. */
     @Writes(TECHNICIAN)
     public Recorded<Attachment> addPhoto(long number, int item, InputStream photo) {
-        Recorded<Attachment> added = attachments.add(subject(get(number), item), photo);
-        if (!added.isRepeat()) {
-            audit.record(subject(number), "checklists.audit.photo", String.valueOf(number));
-        }
-        return added;
+        return noted(number, attachments.add(subject(get(number), item), photo));
+    }
+
+    @Writes(TECHNICIAN)
+    public void addPhoto(long number, int item, Upload photo) {
+        noted(number, attachments.add(subject(get(number), item), "file", photo));
     }
 
     /** By item, for those that have any. */
@@ -181,6 +182,13 @@ public class Checklists {
                         },
                         number)
                 .orElseThrow(() -> Refusal.notFound("checklists.unknown", String.valueOf(number)));
+    }
+
+    private Recorded<Attachment> noted(long number, Recorded<Attachment> added) {
+        if (!added.isRepeat()) {
+            audit.record(subject(number), "checklists.audit.photo", String.valueOf(number));
+        }
+        return added;
     }
 
     private long store(NewChecklist filled) {

@@ -5,7 +5,6 @@ import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Instance;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -31,11 +30,11 @@ public class DueDates {
 
     private final Plans plans;
     private final HazardEvents events;
-    private final Instance<HourMeter> meter;
+    private final LoggedHours meter;
     private final Sql sql;
     private final Caller caller;
 
-    DueDates(Plans plans, HazardEvents events, Instance<HourMeter> meter, Sql sql, Caller caller) {
+    DueDates(Plans plans, HazardEvents events, LoggedHours meter, Sql sql, Caller caller) {
         this.plans = plans;
         this.events = events;
         this.meter = meter;
@@ -79,12 +78,11 @@ public class DueDates {
                 .findFirst()
                 .filter(newest -> last == null || !last.answers(newest))
                 .orElse(null);
-        BigDecimal hours = plan.schedule().everyHours() == null || meter.isUnsatisfied()
+        BigDecimal hours = plan.schedule().everyHours() == null
                 ? null
-                : meter.get()
-                        .hoursSince(
-                                requireNonNull(plan.schedule().engine()),
-                                last == null ? plan.createdOn() : last.on().plusDays(1));
+                : meter.since(
+                        requireNonNull(plan.schedule().engine()),
+                        last == null ? plan.createdOn() : last.on().plusDays(1));
         return Due.of(plan, last == null ? null : last.on(), hours, event, caller.today());
     }
 }

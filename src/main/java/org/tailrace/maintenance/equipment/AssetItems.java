@@ -34,7 +34,7 @@ class AssetItems implements EquipmentSource {
                         asset.name(),
                         EquipmentKind.OTHER,
                         List.of(Text.of("equipment.acquired", asset.acquiredOn())),
-                        List.of()))
+                        null))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.tailrace.maintenance.equipment;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.tailrace.metering.Meters;
+import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Text;
 
@@ -32,7 +33,7 @@ class MeterItems implements EquipmentSource {
                         messages.get("equipment.meter", fitting.serial()),
                         EquipmentKind.METER,
                         List.of(Text.of("equipment.fitted", fitting.fittedOn())),
-                        List.of("meters", fitting.serial())))
+                        "meters/" + Pages.encode(fitting.serial())))
                 .toList();
     }
 }

@@ -2,11 +2,13 @@ package org.tailrace.maintenance.plans;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.plant.log.LogHour;
 import org.tailrace.platform.text.Text;
 
 /**
@@ -23,8 +25,13 @@ public record PlanItem(
         @NotBlank @Size(max = 200) String wording,
         @Nullable @Size(max = 120) String equipment,
         @Nullable @Size(max = 12) String unit,
-        @Nullable @Digits(integer = 9, fraction = 3) BigDecimal min,
-        @Nullable @Digits(integer = 9, fraction = 3) BigDecimal max,
+
+        @JsonSerialize(using = LogHour.AsNumber.class) @Nullable @Digits(integer = 9, fraction = 3)
+        BigDecimal min,
+
+        @JsonSerialize(using = LogHour.AsNumber.class) @Nullable @Digits(integer = 9, fraction = 3)
+        BigDecimal max,
+
         boolean counter) {
 
     /** Every item of a saved plan has one. */

@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,6 +33,8 @@ import org.tailrace.schemes.SchemeCreated;
 /** The plans that a scheme starts with, from {@code starter-plans.json}. Once added they are its own, to change at will. */
 @ApplicationScoped
 public class StarterPlans {
+    private static final String WEEKLY_INSPECTION = "machines-weekly";
+
     record Part(String tag, String name, EquipmentKind kind) {}
 
     /** @param trait the kind of plant that needs it; absent if every plant does */
@@ -83,6 +86,40 @@ public class StarterPlans {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Gives the weekly inspection's item in this unit the plant's own range, unless somebody has changed that plan's item. */
+    void fitRange(String unit, long min, long max) {
+        PlanDetails starter = set.plans().stream()
+                .filter(each -> each.key().equals(WEEKLY_INSPECTION))
+                .findFirst()
+                .orElseThrow()
+                .plan();
+        PlanItem usual = requireNonNull(starter.items()).stream()
+                .filter(item -> unit.equals(item.unit()))
+                .findFirst()
+                .orElseThrow();
+        Plan plan = plans.get(sql.one(
+                "select number from maintenance_plan where starter = ?",
+                row -> row.number("number"),
+                WEEKLY_INSPECTION));
+        for (PlanItem item : plan.items()) {
+            if (item.equals(usual.saved(item.key(), item.place()))) {
+                plans.putItem(
+                        null,
+                        plan.number(),
+                        new PlanItem(
+                                item.item(),
+                                item.place(),
+                                item.wording(),
+                                item.equipment(),
+                                unit,
+                                BigDecimal.valueOf(min),
+                                BigDecimal.valueOf(max),
+                                false),
+                        null);
+            }
+        }
     }
 
     void furnish(@Observes SchemeCreated created) {

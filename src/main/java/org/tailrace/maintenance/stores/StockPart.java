@@ -49,6 +49,11 @@ public record StockPart(
                 .max(BigDecimal.ONE);
     }
 
+    /** The message for after an issue, which is given the name and what is left. */
+    public String issuedKey() {
+        return low() ? "stores.issuedLow" : "stores.issued";
+    }
+
     public boolean low() {
         return toOrder().signum() > 0;
     }

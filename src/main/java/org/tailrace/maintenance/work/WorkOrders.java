@@ -9,6 +9,7 @@ import jakarta.validation.Valid;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.approvals.ApprovalStatus;
 import org.tailrace.approvals.Approvals;
@@ -24,6 +25,7 @@ import org.tailrace.platform.json.Json;
 import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.platform.text.Text;
 
 /** Opens, changes and finds work orders. */
 @ApplicationScoped
@@ -145,6 +147,17 @@ public class WorkOrders {
     @Reads({TECHNICIAN, ACCOUNTANT})
     public List<WorkOrder> during(Period period) {
         return where("opened_on <= ? and (state = 'OPEN' or ended_on >= ?)", period.last(), period.first());
+    }
+
+    /** Why an order is open again, if the committee turned its cost down. */
+    @Reads({TECHNICIAN, ACCOUNTANT})
+    public Optional<Text> turnedDown(long number) {
+        return sql.first(
+                        "select approval from work_order where number = ? and state = 'OPEN' and approval is not null",
+                        row -> approvals.get(row.number("approval")),
+                        number)
+                .filter(request -> request.status() == ApprovalStatus.REJECTED)
+                .map(request -> Text.of("work.turnedDown", request.decidedBy(), request.remark()));
     }
 
     WorkOrder unended(long number) {

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.history;
+
+import org.jspecify.annotations.NullMarked;

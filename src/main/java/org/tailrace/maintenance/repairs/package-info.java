@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.maintenance.repairs;
+
+import org.jspecify.annotations.NullMarked;
