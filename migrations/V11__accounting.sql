@@ -82,6 +82,8 @@ create table cash_count (
     handed_over  numeric not null check (handed_over between 0 and counted),
     tally        json not null,
     explanation  text,
+    -- What was known, at the count, to be missing from the books.
+    cautions     json not null,
     self_counted boolean not null,
     -- None if the cash was right and stayed where it was.
     entry        bigint,

@@ -14,6 +14,7 @@ import org.tailrace.platform.text.Text;
  *
  * @param answerable the holder, or the keeper of a box; a shortage stands in this name
  * @param difference counted less expected: below zero it is a shortage
+ * @param cautions what was known, at the count, to be missing from the books
  * @param selfCounted nobody but the answerable person counted
  * @param entry its journal entry, if anything moved
  */
@@ -29,6 +30,7 @@ public record CashCount(
         BigDecimal handedOver,
         Tally tally,
         @Nullable String explanation,
+        List<String> cautions,
         boolean selfCounted,
         @Nullable Long entry,
         Instant recordedAt,

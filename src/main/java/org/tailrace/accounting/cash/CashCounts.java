@@ -85,12 +85,13 @@ public class CashCounts {
                 .gap(8)
                 .add(pieces)
                 .gap(8)
-                .boxed(Words.of(count.result()).bold())
-                .add(PaperFact.signatures(
-                        Text.of("accounting.sign.holder", count.answerable()),
-                        count.selfCounted()
-                                ? Text.of("accounting.sign.checked")
-                                : Text.of("accounting.sign.counter", count.recordedBy())));
+                .boxed(Words.of(count.result()).bold());
+        count.cautions().forEach(caution -> slip.gap(4).boxed(Words.of(caution)));
+        slip.add(PaperFact.signatures(
+                Text.of("accounting.sign.holder", count.answerable()),
+                count.selfCounted()
+                        ? Text.of("accounting.sign.checked")
+                        : Text.of("accounting.sign.counter", count.recordedBy())));
         return printer.slip(count.title(), Paper.A5, slip);
     }
 
@@ -122,6 +123,7 @@ public class CashCounts {
                 row.decimal("handed_over"),
                 json.read(row.text("tally"), CashCount.Tally.class),
                 row.textOrNull("explanation"),
+                List.of(json.read(row.text("cautions"), String[].class)),
                 row.flag("self_counted"),
                 row.numberOrNull("entry"),
                 row.instant("recorded_at"),

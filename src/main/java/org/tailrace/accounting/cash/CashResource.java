@@ -29,6 +29,7 @@ class CashResource {
     private final CashCounts counts;
     private final CountReversals reversals;
     private final CashHoldings holdings;
+    private final Cautions cautions;
     private final Denominations denominations;
     private final Caller caller;
 
@@ -37,12 +38,14 @@ class CashResource {
             CashCounts counts,
             CountReversals reversals,
             CashHoldings holdings,
+            Cautions cautions,
             Denominations denominations,
             Caller caller) {
         this.cashUp = cashUp;
         this.counts = counts;
         this.reversals = reversals;
         this.holdings = holdings;
+        this.cautions = cautions;
         this.denominations = denominations;
         this.caller = caller;
     }
@@ -52,6 +55,13 @@ class CashResource {
     @Operation(summary = "List the cash in each box and with each person")
     public Slice<CashHoldings.CashHolding> holdings(@BeanParam Cursor cursor) {
         return cursor.sliceOf(holdings.all());
+    }
+
+    @GET
+    @Path("cash-cautions")
+    @Operation(summary = "List what to know before counting a person's cash, such as gaps in a phone's receipts")
+    public Slice<Cautions.CashCaution> cautions(@BeanParam Cursor cursor) {
+        return cursor.sliceOf(cautions.all());
     }
 
     @POST

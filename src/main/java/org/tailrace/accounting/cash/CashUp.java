@@ -35,6 +35,7 @@ import org.tailrace.platform.text.Text;
 public class CashUp {
     private final CashHoldings holdings;
     private final CashCounts counts;
+    private final Cautions cautions;
     private final ChartOfAccounts chart;
     private final Ledger ledger;
     private final Requests requests;
@@ -47,6 +48,7 @@ public class CashUp {
     CashUp(
             CashHoldings holdings,
             CashCounts counts,
+            Cautions cautions,
             ChartOfAccounts chart,
             Ledger ledger,
             Requests requests,
@@ -57,6 +59,7 @@ public class CashUp {
             Caller caller) {
         this.holdings = holdings;
         this.counts = counts;
+        this.cautions = cautions;
         this.chart = chart;
         this.ledger = ledger;
         this.requests = requests;
@@ -117,8 +120,8 @@ public class CashUp {
         sql.execute(
                 """
                 insert into cash_count (number, dated, account, answerable, expected, counted, handed_over, tally, explanation,
-                                        self_counted, entry, recorded_at, recorded_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?, ?, ?, ?)""",
+                                        cautions, self_counted, entry, recorded_at, recorded_by)
+                values (?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?::json, ?, ?, ?, ?)""",
                 number,
                 date,
                 holding.account(),
@@ -128,6 +131,10 @@ public class CashUp {
                 handedOver,
                 json.write(tally),
                 explanation,
+                json.write(cautions.about(holding).stream()
+                        .filter(Cautions.CashCaution::grave)
+                        .map(Cautions.CashCaution::text)
+                        .toList()),
                 answerable.equals(caller.actor().person()),
                 posted,
                 caller.now(),

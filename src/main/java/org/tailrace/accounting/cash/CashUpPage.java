@@ -37,7 +37,12 @@ class CashUpPage {
 
     @CheckedTemplate(basePath = "accounting")
     record Cash(
-            List<Held> held, List<CashHoldings.Shortage> shortages, Listing listing, MonthFilter month, String currency)
+            List<Held> held,
+            List<Cautions.CashCaution> cautions,
+            List<CashHoldings.Shortage> shortages,
+            Listing listing,
+            MonthFilter month,
+            String currency)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "accounting")
@@ -50,6 +55,7 @@ class CashUpPage {
     private final CashUp cashUp;
     private final CashCounts counts;
     private final CashHoldings holdings;
+    private final Cautions cautions;
     private final Denominations denominations;
     private final MoneyAccounts money;
     private final Listings listings;
@@ -62,6 +68,7 @@ class CashUpPage {
             CashUp cashUp,
             CashCounts counts,
             CashHoldings holdings,
+            Cautions cautions,
             Denominations denominations,
             MoneyAccounts money,
             Listings listings,
@@ -72,6 +79,7 @@ class CashUpPage {
         this.cashUp = cashUp;
         this.counts = counts;
         this.holdings = holdings;
+        this.cautions = cautions;
         this.denominations = denominations;
         this.money = money;
         this.listings = listings;
@@ -106,6 +114,9 @@ class CashUpPage {
                 columns,
                 listing -> new Cash(
                         held,
+                        cautions.all().stream()
+                                .filter(Cautions.CashCaution::grave)
+                                .toList(),
                         holdings.shortages(),
                         listing,
                         month,

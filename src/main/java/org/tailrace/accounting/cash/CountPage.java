@@ -21,7 +21,12 @@ import org.tailrace.platform.web.Downloads;
 @Path(Page.SCHEME)
 class CountPage {
     @CheckedTemplate(basePath = "accounting")
-    record CountForm(CashHoldings.CashHolding cash, List<BigDecimal> values, String me, String currency)
+    record CountForm(
+            CashHoldings.CashHolding cash,
+            List<Cautions.CashCaution> cautions,
+            List<BigDecimal> values,
+            String me,
+            String currency)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "accounting")
@@ -31,6 +36,7 @@ class CountPage {
     private final CashCounts counts;
     private final CountReversals reversals;
     private final CashHoldings holdings;
+    private final Cautions cautions;
     private final Denominations denominations;
     private final Form form;
     private final Pages pages;
@@ -41,6 +47,7 @@ class CountPage {
             CashCounts counts,
             CountReversals reversals,
             CashHoldings holdings,
+            Cautions cautions,
             Denominations denominations,
             Form form,
             Pages pages,
@@ -49,6 +56,7 @@ class CountPage {
         this.counts = counts;
         this.reversals = reversals;
         this.holdings = holdings;
+        this.cautions = cautions;
         this.denominations = denominations;
         this.form = form;
         this.pages = pages;
@@ -64,6 +72,7 @@ class CountPage {
         });
         return new CountForm(
                 cash,
+                cautions.about(cash),
                 denominations.get().values(),
                 caller.name(),
                 caller.scheme().currency());

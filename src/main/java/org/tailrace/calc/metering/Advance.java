@@ -54,9 +54,13 @@ public record Advance(BigDecimal kwh, Verdict verdict) {
     }
 
     public static boolean isHigh(BigDecimal kwh, int months, @Nullable BigDecimal usualKwh) {
+        return kwh.compareTo(highAbove(months, usualKwh)) > 0;
+    }
+
+    public static BigDecimal highAbove(int months, @Nullable BigDecimal usualKwh) {
         BigDecimal monthly = usualKwh == null
                 ? HIGH_WITHOUT_HISTORY_KWH
                 : usualKwh.multiply(HIGH_TIMES_USUAL).max(HIGH_LEAST_KWH);
-        return kwh.compareTo(monthly.multiply(BigDecimal.valueOf(months))) > 0;
+        return monthly.multiply(BigDecimal.valueOf(months));
     }
 }

@@ -75,6 +75,15 @@ public record MeterHistory(Fitting fitting, List<Reading> readings, CutOffs cutO
                 : Optional.of(judge(reading.date(), Map.of(reading.register(), reading.value())));
     }
 
+    /** The most kWh that a reading on this day could show without being judged high. */
+    public BigDecimal highAbove(LocalDate date) {
+        Period period = cutOffs.monthOf(date);
+        int months = fitting.registers().stream()
+                .map(register -> since(before(period, register), date).roundedUp())
+                .reduce(1, Math::max);
+        return Advance.highAbove(months, usualKwh(period));
+    }
+
     /** The mean monthly use over the last three months that were read before this one. */
     private @Nullable BigDecimal usualKwh(Period period) {
         BigDecimal usual = BigDecimal.ZERO;

@@ -36,7 +36,7 @@ class MessageBundlesTest {
             properties.load(new StringReader(Files.readString(bundle)));
             properties.forEach((key, pattern) -> messages.put((String) key, (String) pattern));
         }
-        for (Path source : files(Path.of("src/main"), ".*\\.(java|html)")) {
+        for (Path source : files(Path.of("src/main"), ".*\\.(java|html|js)")) {
             QUOTED_KEY
                     .matcher(Files.readString(source))
                     .results()

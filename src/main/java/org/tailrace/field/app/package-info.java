@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.field.app;
+
+import org.jspecify.annotations.NullMarked;

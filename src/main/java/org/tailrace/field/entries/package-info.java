@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.field.entries;
+
+import org.jspecify.annotations.NullMarked;

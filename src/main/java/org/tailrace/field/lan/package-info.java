@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.field.lan;
+
+import org.jspecify.annotations.NullMarked;

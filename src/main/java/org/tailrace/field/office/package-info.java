@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.field.office;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.field.phones;
+
+import org.jspecify.annotations.NullMarked;

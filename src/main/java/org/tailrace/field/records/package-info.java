@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.field.records;
+
+import org.jspecify.annotations.NullMarked;
