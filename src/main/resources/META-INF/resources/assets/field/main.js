@@ -9,11 +9,17 @@ const RETRY_EVERY_MS = 30_000;
 
 let worksOffline = "serviceWorker" in navigator;
 let isOutdated = false;
+/** @type {string | undefined} */
+let news;
+let drawn = "";
+
+/** All that an overview shows, and that a sync can change. */
+const standing = () => [syncing.problem, state.isLocked, state.pack?.officeTime, waiting().length, worksOffline].join();
 
 function draw() {
   const { draw, isOverview } = screen();
-  const news = takeNews();
   if (isOutdated && isOverview && !news) return location.reload();
+  drawn = standing();
   showFrame();
   part("main").textContent = "";
   part("main").append(...present([news && notice(news, "good"), ...(isOverview ? troubles(worksOffline) : []), ...draw()]));
@@ -22,7 +28,7 @@ function draw() {
 /** Never under somebody's fingers. */
 function refresh() {
   const isTyping = document.activeElement?.matches("input, select");
-  if (screen().isOverview && !(isTyping && state.pack)) draw();
+  if (screen().isOverview && drawn !== standing() && !(isTyping && state.pack)) draw();
   else showFrame();
 }
 
@@ -39,6 +45,7 @@ function install() {
 
 function start() {
   addEventListener("hashchange", () => {
+    news = takeNews();
     draw();
     scrollTo(0, 0);
     part("main").focus({ preventScroll: true });
