@@ -2,7 +2,8 @@ alter table scheme
     add column calendar        text not null default 'GREGORIAN' check (calendar in ('GREGORIAN', 'BIKRAM_SAMBAT')),
     add column language        text not null default 'en',
     add column office_language text not null default 'en',
-    add column phrase_edition  integer not null default 0;
+    -- Counts changes to what bills and receipts are printed with: phrases, and links to the household page.
+    add column print_edition   integer not null default 0;
 
 -- Null follows the scheme's language.
 alter table customer add column language text;

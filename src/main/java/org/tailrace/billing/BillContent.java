@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.billing.Outcome;
+import org.tailrace.platform.text.Imprint;
 
 /**
  * Everything on a bill, as it was when it was issued.
@@ -22,7 +23,8 @@ public record BillContent(
         BigDecimal arrears,
         BigDecimal toPay,
         boolean isFinal,
-        String note) {
+        String note,
+        Imprint imprint) {
 
     /** The scheme as it was then. */
     public record Issuer(

@@ -24,6 +24,7 @@ import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.platform.text.Wording;
 
 /** Takes payments to customers' accounts. */
 @ApplicationScoped
@@ -32,6 +33,7 @@ public class Payments {
     private final Receivables receivables;
     private final Receipts receipts;
     private final Requests requests;
+    private final DebtWords debtWords;
     private final Messages messages;
     private final Caller caller;
 
@@ -40,12 +42,14 @@ public class Payments {
             Receivables receivables,
             Receipts receipts,
             Requests requests,
+            DebtWords debtWords,
             Messages messages,
             Caller caller) {
         this.customers = customers;
         this.receivables = receivables;
         this.receipts = receipts;
         this.requests = requests;
+        this.debtWords = debtWords;
         this.messages = messages;
         this.caller = caller;
     }
@@ -89,17 +93,18 @@ public class Payments {
     @Reads({CLERK, ACCOUNTANT})
     public List<ReceiptLine> settlement(Customer customer, BigDecimal amount) {
         List<ReceiptLine> lines = new ArrayList<>();
+        Wording words = messages.in(customer.language());
         BigDecimal left = amount;
         for (Debt debt : receivables.unpaid(customer.id(), customer.id())) {
             BigDecimal share = left.min(debt.unpaid());
             if (share.signum() > 0) {
                 String key = share.compareTo(debt.unpaid()) < 0 ? "collections.line.part" : "collections.line.debt";
-                lines.add(ReceiptLine.of(messages.get(key, debt.memo(), debt.date()), share));
+                lines.add(ReceiptLine.of(words.get(key, debtWords.of(debt), debt.date()), share));
                 left = left.subtract(share);
             }
         }
         if (left.signum() > 0) {
-            lines.add(ReceiptLine.of(messages.get("collections.line.credit"), left));
+            lines.add(ReceiptLine.of(words.get("collections.line.credit"), left));
         }
         return lines;
     }

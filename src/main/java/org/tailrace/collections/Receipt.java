@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.pdf.Letterhead;
+import org.tailrace.platform.text.Imprint;
 
 /**
  * A receipt as it was printed. Nothing in it changes afterwards.
@@ -27,4 +28,5 @@ public record Receipt(
         BigDecimal balanceBefore,
         BigDecimal balanceAfter,
         List<ReceiptLine> lines,
-        String takenBy) {}
+        String takenBy,
+        Imprint imprint) {}

@@ -28,6 +28,7 @@ import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.requests.Cursor;
 import org.tailrace.platform.requests.Slice;
+import org.tailrace.platform.text.Imprint;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 
@@ -90,7 +91,8 @@ public class Receipts {
                 before,
                 after,
                 wanted.lines(),
-                caller.name());
+                caller.name(),
+                Imprint.now(caller.scheme(), customer.language()));
         String number = String.valueOf(receipt.receipt());
         Voucher voucher = new Voucher("receipt", number, messages.get("collections.receipt.title", number));
         book.add(receipt, customer.id(), post(NewEntry.of(wanted.postedOn(), voucher, wanted.postings())));
@@ -122,6 +124,13 @@ public class Receipts {
             throw Refusal.forbidden("collections.receipt.notOwn");
         }
         return receipt;
+    }
+
+    /** Empty if there is none, or it is another customer's. */
+    @Reads({CLERK, ACCOUNTANT})
+    public Optional<ReceiptRecord> find(Customer customer, long number) {
+        return book.where("number = ? and customer_id = ?", number, customer.id()).stream()
+                .findFirst();
     }
 
     /** Paid on these days, both included; newest first. */

@@ -21,6 +21,7 @@ import org.tailrace.platform.access.DateOrder;
 import org.tailrace.platform.access.Errands;
 import org.tailrace.platform.access.Role;
 import org.tailrace.platform.access.Scheme;
+import org.tailrace.platform.access.SchemeDirectory;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.schemes.NewScheme;
 import org.tailrace.schemes.Schemes;
@@ -38,14 +39,23 @@ public class DemoVillage {
 
     private final Errands errands;
     private final Schemes schemes;
+    private final SchemeDirectory directory;
     private final Users users;
     private final Session session;
     private final Sql sql;
     private final Clock clock;
 
-    DemoVillage(Errands errands, Schemes schemes, Users users, Session session, Sql sql, Clock clock) {
+    DemoVillage(
+            Errands errands,
+            Schemes schemes,
+            SchemeDirectory directory,
+            Users users,
+            Session session,
+            Sql sql,
+            Clock clock) {
         this.errands = errands;
         this.schemes = schemes;
+        this.directory = directory;
         this.users = users;
         this.session = session;
         this.sql = sql;
@@ -65,7 +75,7 @@ public class DemoVillage {
         Scheme scheme = found(SchemeCalendar.gregorian().periodOf(today.minusMonths(MONTHS)), staff, password);
         List<Story> stories = stories(new Households(households, new Random(SEED)));
         for (LocalDate date = scheme.booksStart().first(); date.isBefore(today); date = date.plusDays(1)) {
-            DemoDay day = new DemoDay(errands, scheme, staff, date, today);
+            DemoDay day = new DemoDay(errands, directory.find(CODE).orElseThrow(), staff, date, today);
             stories.forEach(story -> story.on(day));
             session.flush();
             session.clear();
@@ -84,6 +94,7 @@ public class DemoVillage {
         return List.of(
                 new FoundingStory(households),
                 new PlantStory(households),
+                new LanguagesStory(households),
                 new ConnectionsStory(households),
                 new ReadingStory(households),
                 new PrepaymentStory(households),
@@ -110,7 +121,8 @@ public class DemoVillage {
                     DateOrder.DMY,
                     true,
                     null,
-                    new BigDecimal("0.05")));
+                    new BigDecimal("0.05"),
+                    null));
             for (Role role : Role.values()) {
                 users.create(new NewUser(
                         staff.username(role),

@@ -16,7 +16,9 @@ import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.database.Sql;
+import org.tailrace.platform.pages.Choice;
 import org.tailrace.platform.text.Language;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 
 /** The languages that a scheme has, and which of them it uses. */
@@ -26,9 +28,11 @@ public class Languages {
 
     private final Sql sql;
     private final AuditTrail audit;
+    private final Messages messages;
     private final Caller caller;
 
-    Languages(Sql sql, AuditTrail audit, Caller caller) {
+    Languages(Sql sql, AuditTrail audit, Messages messages, Caller caller) {
+        this.messages = messages;
         this.sql = sql;
         this.audit = audit;
         this.caller = caller;
@@ -43,18 +47,37 @@ public class Languages {
         return all;
     }
 
-    /** Refuses a code that is not one of the scheme's, at this field. */
+    /** By its code or name. Refuses what is not one of the scheme's, at this field. */
     @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
     public Language get(String field, String code) {
         List<Language> all = all();
         return all.stream()
-                .filter(language -> language.code().equalsIgnoreCase(code))
+                .filter(language -> language.isCalled(code))
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid(
                                 "languages.unknown",
                                 code,
                                 all.stream().map(Language::code).collect(Collectors.joining(", ")))
                         .at(field));
+    }
+
+    /** For a list to choose from. */
+    @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
+    public List<Choice> choices() {
+        return all().stream()
+                .map(language -> new Choice(
+                        language.code(),
+                        language.isModelTranslated()
+                                ? messages.get("languages.modelChoice", language.name())
+                                : language.name()))
+                .toList();
+    }
+
+    /** Adds or renames a language, and says whether that changed anything. */
+    boolean name(Language language) {
+        return sql.execute("""
+                insert into language (code, name) values (?, ?)
+                on conflict (scheme_id, code) do update set name = excluded.name where language.name <> excluded.name""", language.code(), language.name()) > 0;
     }
 
     @Writes

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tailrace.calc.calendar.CalendarKind;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
@@ -22,7 +23,7 @@ import org.tailrace.platform.text.Refusal;
 public class FiscalYears {
     private static final int MONTHS = 12;
     private static final String SETTING = "fiscal-year";
-    private static final Stored USUAL = new Stored(1);
+    private static final int SHRAWAN = 4;
 
     record Stored(int firstMonth) {}
 
@@ -38,10 +39,11 @@ public class FiscalYears {
         this.caller = caller;
     }
 
-    /** From 1 to 12. */
+    /** From 1 to 12. Unless another is chosen it is January, or in Nepal's calendar Shrawan. */
     @Reads({CLERK, ACCOUNTANT})
     public int firstMonth() {
-        return settings.get(SETTING, Stored.class, USUAL).firstMonth();
+        Stored usual = new Stored(caller.calendar().kind() == CalendarKind.BIKRAM_SAMBAT ? SHRAWAN : 1);
+        return settings.get(SETTING, Stored.class, usual).firstMonth();
     }
 
     /** Refused once it would move the end of a year that is closed. A refusal stands at the field {@code firstMonth}. */
@@ -91,9 +93,7 @@ public class FiscalYears {
     }
 
     private FiscalYear containing(Period period, int firstMonth) {
-        int year = Integer.parseInt(period.name(), 0, 4, 10);
-        int month = Integer.parseInt(period.name(), 5, 7, 10);
-        return year(month < firstMonth ? year - 1 : year, firstMonth);
+        return year(period.month() < firstMonth ? period.year() - 1 : period.year(), firstMonth);
     }
 
     private FiscalYear year(int number, int firstMonth) {

@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.customers.Customer;
 import org.tailrace.metering.MeterSpec;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.requests.Cursor;
@@ -40,6 +41,12 @@ public class IssuedTokens {
                                 before,
                                 cursor.fetch()),
                 TokenIssue::number);
+    }
+
+    /** Newest first. */
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
+    public List<TokenIssue> latest(Customer customer, int most) {
+        return book.where("customer_id = ? order by number desc limit ?", customer.id(), most);
     }
 
     /** Issued on these days, both included; newest first. */

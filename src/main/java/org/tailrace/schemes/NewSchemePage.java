@@ -10,6 +10,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.tailrace.calc.calendar.CalendarKind;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.platform.access.Caller;
@@ -28,6 +29,7 @@ class NewSchemePage {
     @CheckedTemplate(basePath = "schemes")
     record NewSchemeForm(
             boolean first,
+            boolean inBikram,
             List<Choice> currencies,
             List<Choice> decimals,
             List<Choice> zones,
@@ -57,9 +59,11 @@ class NewSchemePage {
     @Path("admin/new-scheme")
     public TemplateInstance show() {
         caller.requireAdmin();
-        SchemeCalendar calendar = caller.calendar();
+        SchemeCalendar calendar = calendar().calendar();
+        Period now = calendar.periodOf(caller.today());
         return new NewSchemeForm(
                 schemes.visible().isEmpty(),
+                calendar() == CalendarKind.BIKRAM_SAMBAT,
                 WorldChoices.currencies(),
                 List.of(
                         choice("0", "schemes.decimals.none"),
@@ -67,10 +71,10 @@ class NewSchemePage {
                         choice("3", "schemes.decimals.three")),
                 WorldChoices.timeZones(),
                 caller.timeZone().getId(),
-                Stream.iterate(calendar.next(caller.thisPeriod()), calendar::previous)
+                Stream.iterate(calendar.next(now), calendar::previous)
                         .limit(MONTHS_OFFERED)
                         .toList(),
-                caller.thisPeriod(),
+                now,
                 List.of(choice("true", "schemes.fourEyes.two"), choice("false", "schemes.fourEyes.one")));
     }
 
@@ -101,7 +105,13 @@ class NewSchemePage {
                 typed.dateOrder(),
                 typed.fourEyes(),
                 typed.decimals(),
-                typed.smallestCoin());
+                typed.smallestCoin(),
+                calendar());
+    }
+
+    /** It is chosen by a link, since the list of months depends on it. */
+    private CalendarKind calendar() {
+        return pages.query("calendar").equals("bikram_sambat") ? CalendarKind.BIKRAM_SAMBAT : CalendarKind.GREGORIAN;
     }
 
     private static String codeFrom(String name) {

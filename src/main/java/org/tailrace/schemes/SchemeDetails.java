@@ -2,6 +2,7 @@ package org.tailrace.schemes;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.CalendarKind;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.DateOrder;
 import org.tailrace.platform.access.Scheme;
@@ -14,6 +15,7 @@ public record SchemeDetails(
         int decimals,
         BigDecimal smallestCoin,
         String timeZone,
+        CalendarKind calendar,
         Period booksStart,
         DateOrder dateOrder,
         boolean fourEyes,
@@ -27,6 +29,7 @@ public record SchemeDetails(
                 scheme.rounding().decimals(),
                 scheme.rounding().smallestCoin(),
                 scheme.timeZone().getId(),
+                scheme.calendar().kind(),
                 scheme.booksStart(),
                 scheme.dateOrder(),
                 scheme.fourEyes(),

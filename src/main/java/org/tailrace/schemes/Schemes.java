@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import org.tailrace.calc.calendar.CalendarKind;
+import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.money.Rounding;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.DateOrder;
@@ -25,6 +27,7 @@ import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
+import org.tailrace.platform.text.Inputs;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Violations;
 import org.tailrace.users.AccountSource;
@@ -123,14 +126,15 @@ public class Schemes {
     private int insert(SchemeDetails scheme) {
         return sql.execute(
                 """
-                insert into scheme (code, name, currency, decimals, smallest_coin, time_zone, books_start, date_order, four_eyes)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""",
+                insert into scheme (code, name, currency, decimals, smallest_coin, time_zone, calendar, books_start, date_order, four_eyes)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""",
                 scheme.code(),
                 scheme.name(),
                 scheme.currency(),
                 scheme.decimals(),
                 scheme.smallestCoin(),
                 scheme.timeZone(),
+                scheme.calendar(),
                 scheme.booksStart(),
                 scheme.dateOrder(),
                 scheme.fourEyes());
@@ -148,6 +152,7 @@ public class Schemes {
             throw Refusal.invalid("platform.input.moneyDecimals", currency, rounding.decimals())
                     .at("smallestCoin");
         }
+        CalendarKind calendar = requireNonNullElse(wanted.calendar(), CalendarKind.GREGORIAN);
         return new SchemeDetails(
                 wanted.code(),
                 wanted.name(),
@@ -155,11 +160,21 @@ public class Schemes {
                 rounding.decimals(),
                 rounding.money(coin),
                 wanted.timeZone(),
-                wanted.booksStart(),
+                calendar,
+                booksStart(calendar, wanted),
                 requireNonNullElse(wanted.dateOrder(), DateOrder.DMY),
                 requireNonNullElse(wanted.fourEyes(), true),
                 null,
                 null);
+    }
+
+    /** The month was read before its calendar was known, so only its name counts. */
+    private static Period booksStart(CalendarKind calendar, NewScheme wanted) {
+        try {
+            return Inputs.period(calendar.calendar(), wanted.booksStart().name());
+        } catch (Refusal refusal) {
+            throw refusal.at("booksStart");
+        }
     }
 
     private static Currency currency(String code) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.tailrace.calc.calendar.CalendarKind;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.platform.access.Errands;
@@ -45,7 +46,11 @@ public class Villages {
     }
 
     public Village create(String currency, String booksStart, boolean fourEyes, String smallestCoin) {
-        Period start = SchemeCalendar.gregorian().period(booksStart);
+        return create(currency, SchemeCalendar.gregorian().period(booksStart), fourEyes, smallestCoin);
+    }
+
+    /** In the calendar of its first month. */
+    public Village create(String currency, Period start, boolean fourEyes, String smallestCoin) {
         NewScheme wanted = new NewScheme(
                 "v" + MADE.incrementAndGet(),
                 "Nam Sai Hydro",
@@ -55,7 +60,8 @@ public class Villages {
                 null,
                 fourEyes,
                 null,
-                smallestCoin == null ? null : new BigDecimal(smallestCoin));
+                smallestCoin == null ? null : new BigDecimal(smallestCoin),
+                CalendarKind.of(start));
         Clock longAgo = Clock.fixed(
                 start.first().minusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC);
         return new Village(

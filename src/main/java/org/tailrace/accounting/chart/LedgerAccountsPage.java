@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
+import org.tailrace.calc.calendar.Period;
 import org.tailrace.ledger.AccountType;
 import org.tailrace.ledger.Balances;
 import org.tailrace.ledger.ChartOfAccounts;
@@ -174,10 +175,9 @@ class LedgerAccountsPage {
     private List<Choice> months() {
         // A month's name without its year, in whichever calendar the scheme keeps.
         return years.current().months().stream()
-                .sorted(Comparator.comparing(month -> month.name().substring(5)))
+                .sorted(Comparator.comparing(Period::month))
                 .map(month -> new Choice(
-                        String.valueOf(Integer.parseInt(month.name(), 5, 7, 10)),
-                        messages.show(month).replaceAll("\\d{4}", "").strip()))
+                        String.valueOf(month.month()), messages.office().month(month)))
                 .toList();
     }
 }

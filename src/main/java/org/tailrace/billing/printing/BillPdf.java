@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.metering.Reading;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
+import org.tailrace.customers.PaperLinks;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.pdf.Bars;
@@ -33,18 +35,25 @@ import org.tailrace.platform.pdf.Grid;
 import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.pdf.Paper;
 import org.tailrace.platform.pdf.Printer;
+import org.tailrace.platform.pdf.QrCode;
 import org.tailrace.platform.pdf.Words;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
+import org.tailrace.platform.text.Wording;
 
 /** Bills and credit notes on paper. A bill is drawn from what it stored, so it reprints the same. */
 @ApplicationScoped
 public class BillPdf {
+    private static final float CODE_SIDE = 72;
+
     private final Printer printer;
     private final BillWording wording;
     private final Bills bills;
     private final CreditNotes creditNotes;
     private final Customers customers;
+    private final PaperLinks links;
+    private final Messages messages;
     private final Caller caller;
 
     BillPdf(
@@ -53,19 +62,24 @@ public class BillPdf {
             Bills bills,
             CreditNotes creditNotes,
             Customers customers,
+            PaperLinks links,
+            Messages messages,
             Caller caller) {
         this.printer = printer;
         this.wording = wording;
         this.bills = bills;
         this.creditNotes = creditNotes;
         this.customers = customers;
+        this.links = links;
+        this.messages = messages;
         this.caller = caller;
     }
 
     @Reads({CLERK, COLLECTOR, ACCOUNTANT})
     public byte[] one(long number) {
         Bill bill = bills.get(number);
-        return printer.slip(title(bill), Paper.A5, layOut(bill));
+        return printer.in(messages.asPrinted(bill.content().imprint()))
+                .slip(title(bill), Paper.A5, layOut(bill, links.load()));
     }
 
     /**
@@ -83,12 +97,13 @@ public class BillPdf {
                 .filter(customer -> route == null || route.isEmpty() || route.equalsIgnoreCase(customer.route()))
                 .sorted(Customer.WALKING_ORDER)
                 .toList();
+        PaperLinks.Links loaded = links.load();
         return printer.sheets(
                 Text.of("billing.print.sheets", period),
                 perSheet == 4 ? 2 : 1,
                 perSheet == 1 ? 1 : 2,
                 () -> inBatches(period, walk),
-                this::layOut);
+                bill -> layOut(bill, loaded));
     }
 
     @Reads({CLERK, ACCOUNTANT})
@@ -102,13 +117,14 @@ public class BillPdf {
                 .row(Text.of("billing.bill"), note.bill())
                 .row(Text.of("platform.reason"), note.reason())
                 .total(Text.of("billing.credit.amountIn", caller.scheme().currency()), note.amount());
-        return printer.slip(
-                title,
-                Paper.A6,
-                new Flow()
-                        .add(Letterhead.of(caller.scheme()).above(title))
-                        .add(note.reversed() ? stamp("billing.credit.reversed") : null)
-                        .add(facts));
+        return printer.in(messages.in(customers.get(note.account()).language()))
+                .slip(
+                        title,
+                        Paper.A6,
+                        new Flow()
+                                .add(Letterhead.of(caller.scheme()).above(title))
+                                .add(note.reversed() ? stamp("billing.credit.reversed") : null)
+                                .add(facts));
     }
 
     /** Only a few hundred bills are in memory at a time. */
@@ -121,9 +137,10 @@ public class BillPdf {
                 .iterator();
     }
 
-    private Block layOut(Bill bill) {
+    private Block layOut(Bill bill, PaperLinks.Links loaded) {
         BillContent content = bill.content();
-        WordedBill worded = wording.of(content.working());
+        Wording words = messages.asPrinted(content.imprint());
+        WordedBill worded = wording.in(words).of(content.working());
         Letterhead letterhead = new Letterhead(
                 content.issuer().name(),
                 content.issuer().address(),
@@ -144,8 +161,24 @@ public class BillPdf {
                 .gap(4)
                 .boxed(toPay(content))
                 .gap(4)
+                .add(foot(
+                        worded,
+                        content.note(),
+                        loaded.of(bill.customerId(), content.imprint().edition())))
+                .in(words);
+    }
+
+    private static Block foot(WordedBill worded, String note, Optional<String> link) {
+        Flow foot = new Flow()
                 .add(worded.use().isEmpty() ? null : use(worded))
-                .add(content.note().isEmpty() ? null : Words.of(content.note()).small());
+                .add(note.isEmpty() ? null : Words.of(note).small());
+        return link.<Block>map(address -> new Grid(5, 2)
+                        .row(
+                                foot,
+                                new Flow()
+                                        .add(new QrCode(address, CODE_SIDE))
+                                        .add(Words.message("billing.bill.scan").scaled(0.75f))))
+                .orElse(foot);
     }
 
     private static Text title(Bill bill) {

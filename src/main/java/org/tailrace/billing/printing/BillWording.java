@@ -1,10 +1,12 @@
 package org.tailrace.billing.printing;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.tailrace.calc.billing.Carried;
 import org.tailrace.calc.billing.Outcome;
 import org.tailrace.calc.metering.Register;
@@ -12,16 +14,31 @@ import org.tailrace.calc.rating.Charge;
 import org.tailrace.calc.rating.Months;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.text.Messages;
+import org.tailrace.platform.text.Wording;
 
 /** Writes out each line of a bill with its sum, so that a household can check it by hand. */
 @Singleton
 public class BillWording {
-    private final Messages messages;
+    private final Supplier<Wording> wording;
     private final Caller caller;
 
+    @Inject
     BillWording(Messages messages, Caller caller) {
-        this.messages = messages;
+        this(messages::office, caller);
+    }
+
+    private BillWording(Supplier<Wording> wording, Caller caller) {
+        this.wording = wording;
         this.caller = caller;
+    }
+
+    /** In a household's language instead of the office's. */
+    BillWording in(Wording other) {
+        return new BillWording(() -> other, caller);
+    }
+
+    private Wording words() {
+        return wording.get();
     }
 
     public WordedBill of(Outcome.Billed working) {
@@ -30,7 +47,7 @@ public class BillWording {
             if (working.spans().size() > 1
                     || (span.months().numerator() > 0 && !span.months().equals(Months.ONE))) {
                 charges.add(new WordedBill.ChargeRow(
-                        messages.get("billing.line.span", span.first(), span.last(), span.tariff()), "", null));
+                        words().get("billing.line.span", span.first(), span.last(), span.tariff()), "", null));
             }
             span.charges().forEach(charge -> charges.add(row(charge, span.months())));
         }
@@ -49,13 +66,13 @@ public class BillWording {
         Register register = line.to().register();
         String meter = register == Register.TOTAL
                 ? line.serial()
-                : messages.get("billing.line.register", line.serial(), register);
+                : words().get("billing.line.register", line.serial(), register);
         List<String> notes = new ArrayList<>();
         if (line.rolledOver()) {
-            notes.add(messages.get("billing.line.rolledOver"));
+            notes.add(words().get("billing.line.rolledOver"));
         }
         if (line.multiplier().compareTo(BigDecimal.ONE) != 0) {
-            notes.add(messages.get("billing.line.multiplier", line.multiplier()));
+            notes.add(words().get("billing.line.multiplier", line.multiplier()));
         }
         return new WordedBill.MeterRow(meter, line.from(), line.to(), String.join(", ", notes), line.kwh());
     }
@@ -67,33 +84,33 @@ public class BillWording {
     private String label(Charge charge) {
         BigDecimal above = charge.aboveKwh();
         if (charge.register() != null) {
-            return messages.get("billing.line.register", charge.kind(), charge.register());
+            return words().get("billing.line.register", charge.kind(), charge.register());
         } else if (above == null) {
-            return messages.show(charge.kind());
+            return words().show(charge.kind());
         } else if (charge.upToKwh() == null) {
-            return messages.get("billing.line.lastBlock", above);
+            return words().get("billing.line.lastBlock", above);
         }
         return above.signum() == 0
-                ? messages.get("billing.line.firstBlock", charge.upToKwh())
-                : messages.get("billing.line.block", above, charge.upToKwh());
+                ? words().get("billing.line.firstBlock", charge.upToKwh())
+                : words().get("billing.line.block", above, charge.upToKwh());
     }
 
     private String working(Charge charge, Months months) {
         BigDecimal quantity = charge.quantity();
         BigDecimal price = charge.price();
         return switch (charge.kind()) {
-            case FIXED -> months.equals(Months.ONE) ? "" : over(months, messages.show(price));
-            case LAMPS -> over(months, messages.get("billing.line.lamps", quantity, price));
-            case RATING -> over(months, messages.get("billing.line.rating", quantity, price));
-            case ENERGY -> messages.get("billing.line.energy", quantity, price);
-            case DEMAND, RATCHETED_DEMAND -> over(months, messages.get("billing.line.demand", quantity, price));
-            case MINIMUM -> messages.show(quantity);
-            case LIFELINE, TAX -> messages.get("billing.line.percent", price, quantity);
-            case ESTIMATES_RETURNED -> messages.get("billing.line.kwh", quantity);
+            case FIXED -> months.equals(Months.ONE) ? "" : over(months, words().show(price));
+            case LAMPS -> over(months, words().get("billing.line.lamps", quantity, price));
+            case RATING -> over(months, words().get("billing.line.rating", quantity, price));
+            case ENERGY -> words().get("billing.line.energy", quantity, price);
+            case DEMAND, RATCHETED_DEMAND -> over(months, words().get("billing.line.demand", quantity, price));
+            case MINIMUM -> words().show(quantity);
+            case LIFELINE, TAX -> words().get("billing.line.percent", price, quantity);
+            case ESTIMATES_RETURNED -> words().get("billing.line.kwh", quantity);
             case LATE_FEE ->
                 price != null && price.signum() > 0
-                        ? messages.get("billing.line.latePercent", price, quantity)
-                        : messages.get("billing.line.late", quantity);
+                        ? words().get("billing.line.latePercent", price, quantity)
+                        : words().get("billing.line.late", quantity);
             case ESTIMATED_TAX_RETURNED, INSTALMENT -> "";
         };
     }
@@ -103,13 +120,13 @@ public class BillWording {
             return monthly;
         }
         return months.denominator() == 1
-                ? messages.get("billing.line.months", monthly, months.numerator())
-                : messages.get("billing.line.partMonths", monthly, months.numerator(), months.denominator());
+                ? words().get("billing.line.months", monthly, months.numerator())
+                : words().get("billing.line.partMonths", monthly, months.numerator(), months.denominator());
     }
 
     private WordedBill.UseBar bar(Carried.MonthUse month) {
         return new WordedBill.UseBar(
-                messages.shortMonth(caller.calendar().period(month.period())) + (month.estimated() ? "*" : ""),
+                words().shortMonth(caller.calendar().period(month.period())) + (month.estimated() ? "*" : ""),
                 month.kwh().setScale(0, RoundingMode.HALF_UP));
     }
 }

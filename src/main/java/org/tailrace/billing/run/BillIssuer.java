@@ -33,6 +33,7 @@ import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.database.SqlArray;
 import org.tailrace.platform.json.Json;
+import org.tailrace.platform.text.Imprint;
 import org.tailrace.platform.text.Messages;
 
 /** Numbers bills, posts them to the ledger and stores them. */
@@ -138,7 +139,8 @@ public class BillIssuer {
                 assessment.balance(),
                 scheme.rounding().cash(assessment.balance().add(working.total())),
                 assessment.isFinal(),
-                requireNonNullElse(settings.note(), ""));
+                requireNonNullElse(settings.note(), ""),
+                Imprint.now(scheme, assessment.customer().language()));
     }
 
     private static List<Posting> postings(long customerId, BillContent content) {

@@ -1,7 +1,9 @@
 package org.tailrace.calc.calendar;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -56,6 +58,7 @@ final class BikramMonths implements SchemeCalendar {
             """;
 
     private final NavigableMap<LocalDate, Period> byFirstDay = new TreeMap<>();
+    private final List<Period> inOrder = new ArrayList<>();
     private final Map<String, Period> byName = new HashMap<>();
 
     BikramMonths() {
@@ -66,6 +69,7 @@ final class BikramMonths implements SchemeCalendar {
                 LocalDate next = first.plusDays(Integer.parseInt(figures[month]));
                 Period period = new Period(figures[0] + (month < 10 ? "-0" : "-") + month, first, next.minusDays(1));
                 byFirstDay.put(first, period);
+                inOrder.add(period);
                 byName.put(period.name(), period);
                 first = next;
             }
@@ -101,6 +105,36 @@ final class BikramMonths implements SchemeCalendar {
             throw beyond();
         }
         return period;
+    }
+
+    @Override
+    public LocalDate plusMonths(LocalDate day, long months) {
+        if (!covers(day)) {
+            return day.plusMonths(months);
+        }
+        long wanted = place(day) + months;
+        // Both calendars follow the sun, so a far month starts about when it did in the nearest known year.
+        long years =
+                wanted < 0 ? Math.floorDiv(wanted, 12) : Math.max(0, Math.floorDiv(wanted - inOrder.size(), 12) + 1);
+        Period month = inOrder.get((int) (wanted - 12 * years));
+        return month.first()
+                .plusDays(Math.min(periodOf(day).dayOf(day), month.days()) - 1L)
+                .plusYears(years);
+    }
+
+    @Override
+    public long monthsBetween(LocalDate from, LocalDate to) {
+        return place(to) - place(from);
+    }
+
+    /** Of the day's month, counted from the first that is known. */
+    private long place(LocalDate day) {
+        long years = 0;
+        while (!covers(day.minusYears(years))) {
+            years += day.isBefore(FIRST_DAY) ? -1 : 1;
+        }
+        Period month = periodOf(day.minusYears(years));
+        return (month.year() - inOrder.get(0).year() + years) * 12 + month.month() - 1;
     }
 
     private BeyondCalendar beyond() {

@@ -2,6 +2,7 @@ package org.tailrace.calc.calendar;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
 
 final class GregorianMonths implements SchemeCalendar {
@@ -23,6 +24,16 @@ final class GregorianMonths implements SchemeCalendar {
             throw new IllegalArgumentException("Not a month like 2025-01: " + name);
         }
         return of(YearMonth.of(Integer.parseInt(name, 0, 4, 10), Integer.parseInt(name, 5, 7, 10)));
+    }
+
+    @Override
+    public LocalDate plusMonths(LocalDate day, long months) {
+        return day.plusMonths(months);
+    }
+
+    @Override
+    public long monthsBetween(LocalDate from, LocalDate to) {
+        return ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to));
     }
 
     private static Period of(YearMonth month) {

@@ -27,6 +27,12 @@ public interface SchemeCalendar {
      */
     Period period(String name);
 
+    /** The same day of a later month, or its last if it is shorter. Beyond the known years it may be a day or two out. */
+    LocalDate plusMonths(LocalDate day, long months);
+
+    /** How many months begin after one day and by another; it needs no month's exact length, so any years will do. */
+    long monthsBetween(LocalDate from, LocalDate to);
+
     default Period next(Period period) {
         return periodOf(period.last().plusDays(1));
     }
@@ -37,6 +43,9 @@ public interface SchemeCalendar {
 
     /** Both ends included; empty when {@code to} comes first. */
     default List<Period> between(Period from, Period to) {
-        return Stream.iterate(from, period -> !to.isBefore(period), this::next).toList();
+        // Counted, since the month after the last may be beyond the calendar.
+        return Stream.iterate(from, this::next)
+                .limit(Math.max(0, monthsBetween(from.first(), to.first()) + 1))
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.calc.money.Rounding;
 
 /** @param ratePercent for a year; an instalment bears its months' share of it */
@@ -24,7 +25,7 @@ public record LoanTerms(
     }
 
     /** Each figure is rounded as money, and the last instalment takes what the rounding leaves. */
-    public RepaymentSchedule schedule(Rounding rounding) {
+    public RepaymentSchedule schedule(Rounding rounding, SchemeCalendar calendar) {
         BigDecimal level = rounding.money(level());
         BigDecimal owed = rounding.money(principal);
         List<RepaymentSchedule.Due> dues = new ArrayList<>();
@@ -34,7 +35,7 @@ public record LoanTerms(
             BigDecimal repaid = number == instalments ? owed : planned.min(owed);
             owed = owed.subtract(repaid);
             dues.add(new RepaymentSchedule.Due(
-                    number, firstDueOn.plusMonths((number - 1L) * monthsBetween), repaid, interest, owed));
+                    number, calendar.plusMonths(firstDueOn, (number - 1L) * monthsBetween), repaid, interest, owed));
         }
         return new RepaymentSchedule(dues);
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.pdf.Letterhead;
+import org.tailrace.platform.text.Imprint;
 
 /** A reminder or a notice, as it was printed. */
 public record ChaseLetter(
@@ -19,4 +20,5 @@ public record ChaseLetter(
         LocalDate payBy,
         BigDecimal amount,
         String currency,
-        LocalDate overdueSince) {}
+        LocalDate overdueSince,
+        Imprint imprint) {}

@@ -30,6 +30,7 @@ import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
+import org.tailrace.platform.text.Imprint;
 import org.tailrace.platform.text.Refusal;
 
 /** Issues reminders and notices, and keeps them. */
@@ -199,7 +200,8 @@ public class ChaseLetters {
                     batch.payBy(),
                     owing.overdue(),
                     caller.scheme().currency(),
-                    owing.overdueSince().orElseThrow());
+                    owing.overdueSince().orElseThrow(),
+                    Imprint.now(caller.scheme(), customer.language()));
             sql.execute(
                     """
                     insert into chase_letter (number, batch, customer_id, step, issued_on, pay_by, through_entry, printed)

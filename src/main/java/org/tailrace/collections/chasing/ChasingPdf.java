@@ -16,6 +16,7 @@ import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.pdf.Paper;
 import org.tailrace.platform.pdf.Printer;
 import org.tailrace.platform.pdf.Words;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Text;
 import org.tailrace.platform.web.Downloads;
 
@@ -23,10 +24,12 @@ import org.tailrace.platform.web.Downloads;
 @Singleton
 class ChasingPdf {
     private final Printer printer;
+    private final Messages messages;
     private final Caller caller;
 
-    ChasingPdf(Printer printer, Caller caller) {
+    ChasingPdf(Printer printer, Messages messages, Caller caller) {
         this.printer = printer;
+        this.messages = messages;
         this.caller = caller;
     }
 
@@ -39,7 +42,12 @@ class ChasingPdf {
                 .toList();
         return Downloads.pdf(
                 first.step().path() + "-" + first.servedOn(),
-                printer.sheets(first.step(), 2, 3, standing, ChasingPdf::letter));
+                printer.sheets(
+                        first.step(),
+                        2,
+                        3,
+                        standing,
+                        letter -> letter(letter).in(messages.asPrinted(letter.imprint()))));
     }
 
     /** Each route starts a page. */

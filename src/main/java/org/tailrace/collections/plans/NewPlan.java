@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.calc.money.Rounding;
 import org.tailrace.platform.access.Scheme;
 import org.tailrace.platform.text.Refusal;
@@ -39,9 +40,9 @@ public record NewPlan(
         TWO_WEEKS,
         WEEK;
 
-        LocalDate after(LocalDate first, int times) {
+        LocalDate after(LocalDate first, int times, SchemeCalendar calendar) {
             return switch (this) {
-                case MONTH -> first.plusMonths(times);
+                case MONTH -> calendar.plusMonths(first, times);
                 case TWO_WEEKS -> first.plusWeeks(2L * times);
                 case WEEK -> first.plusWeeks(times);
             };
@@ -50,7 +51,7 @@ public record NewPlan(
 
     List<PlanInstalment> instalments(BigDecimal overdue, Scheme scheme, LocalDate today) {
         if (schedule == null) {
-            return even(overdue, scheme.rounding(), today);
+            return even(overdue, scheme, today);
         }
         if (count != null || firstDue != null || every != null) {
             throw Refusal.invalid("collections.plan.both").at("schedule");
@@ -68,7 +69,8 @@ public record NewPlan(
     }
 
     /** In whole coins, but for the last, which takes what is left. */
-    private List<PlanInstalment> even(BigDecimal overdue, Rounding rounding, LocalDate today) {
+    private List<PlanInstalment> even(BigDecimal overdue, Scheme scheme, LocalDate today) {
+        Rounding rounding = scheme.rounding();
         if (count == null || firstDue == null) {
             throw Refusal.invalid("platform.input.required").at(count == null ? "count" : "firstDue");
         }
@@ -84,7 +86,8 @@ public record NewPlan(
         List<PlanInstalment> parts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             parts.add(new PlanInstalment(
-                    requireNonNullElse(every, PlanInterval.MONTH).after(firstDue, i), i == count - 1 ? last : each));
+                    requireNonNullElse(every, PlanInterval.MONTH).after(firstDue, i, scheme.calendar()),
+                    i == count - 1 ? last : each));
         }
         return parts;
     }

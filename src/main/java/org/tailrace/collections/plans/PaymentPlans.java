@@ -26,6 +26,7 @@ import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
+import org.tailrace.platform.text.Imprint;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 
@@ -88,7 +89,8 @@ public class PaymentPlans {
                     owing.overdue(),
                     caller.scheme().currency(),
                     settings.get().planGraceDays(),
-                    wanted.instalments(owing.overdue(), caller.scheme(), caller.today()));
+                    wanted.instalments(owing.overdue(), caller.scheme(), caller.today()),
+                    Imprint.now(caller.scheme(), customer.language()));
             String number = String.valueOf(plan.number());
             for (PaymentPlan earlier : of(customer)) {
                 if (earlier.status() == PlanStatus.KEPT) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.tailrace.platform.pdf.Letterhead;
+import org.tailrace.platform.text.Imprint;
 
 /** A payment plan as it was agreed and printed. */
 public record PlanAgreement(
@@ -16,7 +17,8 @@ public record PlanAgreement(
         BigDecimal amount,
         String currency,
         int graceDays,
-        List<PlanInstalment> schedule) {
+        List<PlanInstalment> schedule,
+        Imprint imprint) {
     /** The instalments that fall due on or after a day. */
     BigDecimal dueFrom(LocalDate day) {
         return schedule.stream()

@@ -7,6 +7,7 @@ import org.tailrace.platform.pdf.Grid;
 import org.tailrace.platform.pdf.Paper;
 import org.tailrace.platform.pdf.Printer;
 import org.tailrace.platform.pdf.Words;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Text;
 import org.tailrace.platform.web.Downloads;
 
@@ -14,9 +15,11 @@ import org.tailrace.platform.web.Downloads;
 @Singleton
 class PlanPdf {
     private final Printer printer;
+    private final Messages messages;
 
-    PlanPdf(Printer printer) {
+    PlanPdf(Printer printer, Messages messages) {
         this.printer = printer;
+        this.messages = messages;
     }
 
     Response download(PlanAgreement plan) {
@@ -43,6 +46,8 @@ class PlanPdf {
                                 new Flow().rule().add(Text.of("collections.plan.customerSigns")),
                                 new Flow().rule().add(Text.of("collections.plan.schemeSigns"))));
         Text title = Text.of("collections.plan.title", String.valueOf(plan.number()));
-        return Downloads.pdf("plan-" + plan.number(), printer.report(plan.issuer(), title, Paper.A5, body));
+        return Downloads.pdf(
+                "plan-" + plan.number(),
+                printer.in(messages.asPrinted(plan.imprint())).report(plan.issuer(), title, Paper.A5, body));
     }
 }

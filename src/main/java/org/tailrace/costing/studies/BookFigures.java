@@ -57,7 +57,9 @@ class BookFigures {
         List<MonthBudget> months = budgets
                 .between(
                         caller.thisPeriod(),
-                        caller.calendar().periodOf(caller.thisPeriod().last().plusMonths(11)))
+                        caller.calendar()
+                                .periodOf(caller.calendar()
+                                        .plusMonths(caller.thisPeriod().first(), 11)))
                 .stream()
                 .filter(MonthBudget::hasFigures)
                 .toList();

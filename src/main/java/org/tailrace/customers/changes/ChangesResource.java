@@ -20,10 +20,12 @@ import org.tailrace.platform.web.Api;
 @Tag(name = "Customers")
 class ChangesResource {
     private final Amendments amendments;
+    private final HouseholdLanguages languages;
     private final Supplies supplies;
     private final CustomerSettings settings;
 
-    ChangesResource(Amendments amendments, Supplies supplies, CustomerSettings settings) {
+    ChangesResource(Amendments amendments, HouseholdLanguages languages, Supplies supplies, CustomerSettings settings) {
+        this.languages = languages;
         this.amendments = amendments;
         this.supplies = supplies;
         this.settings = settings;
@@ -34,6 +36,13 @@ class ChangesResource {
     @Operation(summary = "Replace a customer's details; what is left out is cleared")
     public Customer changeDetails(@RestPath String account, DetailsChange change) {
         return amendments.changeDetails(account, change).result();
+    }
+
+    @PUT
+    @Path("customers/{account}/language")
+    @Operation(summary = "Set a household's own language; without one it follows the scheme's")
+    public LanguageChange changeLanguage(@RestPath String account, LanguageChange change) {
+        return languages.change(account, change);
     }
 
     @POST

@@ -70,8 +70,7 @@ public class Depreciation {
 
     /** The whole months of use before a month begins. */
     static int monthsBefore(LocalDate acquiredOn, Period period, SchemeCalendar calendar) {
-        return calendar.between(calendar.next(calendar.periodOf(acquiredOn)), calendar.previous(period))
-                .size();
+        return (int) Math.max(0, calendar.monthsBetween(acquiredOn, period.first()) - 1);
     }
 
     private List<Share> shares(Period period) {

@@ -172,7 +172,9 @@ public class Loans {
                 undone,
                 undone
                         ? List.of()
-                        : terms.schedule(rounding).after(principal, interest).dues(),
+                        : terms.schedule(rounding, caller.calendar())
+                                .after(principal, interest)
+                                .dues(),
                 movements);
     }
 }

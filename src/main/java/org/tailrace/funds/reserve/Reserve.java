@@ -92,9 +92,8 @@ public class Reserve {
         LocalDate by = rule.targetDate();
         BigDecimal needed = null;
         if (target != null && by != null && reserve.compareTo(target) < 0) {
-            int months = caller.calendar()
-                    .between(ledger.firstOpenPeriod(), caller.calendar().periodOf(by))
-                    .size();
+            long months =
+                    caller.calendar().monthsBetween(ledger.firstOpenPeriod().first(), by) + 1;
             needed = target.subtract(reserve)
                     .divide(BigDecimal.valueOf(Math.max(1, months)), rounding.decimals(), RoundingMode.UP);
         }

@@ -17,6 +17,7 @@ import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.pdf.Paper;
 import org.tailrace.platform.pdf.Printer;
 import org.tailrace.platform.pdf.Words;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
 import org.tailrace.platform.web.Downloads;
@@ -26,11 +27,13 @@ import org.tailrace.platform.web.Downloads;
 public class OutagePapers {
     private final Outages outages;
     private final Printer printer;
+    private final Messages messages;
     private final Caller caller;
 
-    OutagePapers(Outages outages, Printer printer, Caller caller) {
+    OutagePapers(Outages outages, Printer printer, Messages messages, Caller caller) {
         this.outages = outages;
         this.printer = printer;
+        this.messages = messages;
         this.caller = caller;
     }
 
@@ -73,7 +76,7 @@ public class OutagePapers {
             }
             body.gap(10).heading(Text.of("outages.customers.list")).add(columns);
         }
-        return pdf("outage-notice-" + number, Text.of("outages.notice.title"), body);
+        return pdf(printer.in(messages.in(null)), "outage-notice-" + number, Text.of("outages.notice.title"), body);
     }
 
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
@@ -130,10 +133,10 @@ public class OutagePapers {
                                 Text.of(
                                         "outages.approvedBy",
                                         requireNonNullElse(outage.approvedBy(), "____________________"))));
-        return pdf("outage-" + number, outage.title(), body);
+        return pdf(printer, "outage-" + number, outage.title(), body);
     }
 
-    private Response pdf(String name, Text title, Flow body) {
-        return Downloads.pdf(name, printer.report(Letterhead.of(caller.scheme()), title, Paper.A4, body));
+    private Response pdf(Printer inLanguage, String name, Text title, Flow body) {
+        return Downloads.pdf(name, inLanguage.report(Letterhead.of(caller.scheme()), title, Paper.A4, body));
     }
 }

@@ -12,9 +12,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.BeyondCalendar;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.calc.money.Rounding;
+import org.tailrace.platform.text.Inputs;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Violations;
 
@@ -158,6 +160,8 @@ public class Caller {
             return work.call();
         } catch (ConstraintViolationException e) {
             throw Violations.refusal(e.getConstraintViolations());
+        } catch (BeyondCalendar beyond) {
+            throw Inputs.refusal(beyond);
         } finally {
             admitted = before;
         }

@@ -46,6 +46,6 @@ public class SchemeDirectory {
                 row.flag("four_eyes"),
                 row.textOrNull("address"),
                 row.textOrNull("phone"),
-                new SchemeLanguages(row.text("language"), row.text("office_language"), row.integer("phrase_edition")));
+                new SchemeLanguages(row.text("language"), row.text("office_language"), row.integer("print_edition")));
     }
 }

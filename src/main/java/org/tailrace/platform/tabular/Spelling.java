@@ -27,7 +27,7 @@ public final class Spelling {
     }
 
     /** On one line, with single spaces and composed accents. Joiners stay, since scripts are shaped by them. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         if (isPlain(text) && !text.contains("  ")) {
             return text.strip();
         }

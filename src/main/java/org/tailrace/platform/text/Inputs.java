@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.regex.Pattern;
+import org.tailrace.calc.calendar.BeyondCalendar;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
 
@@ -69,9 +70,15 @@ public final class Inputs {
     public static Period period(SchemeCalendar calendar, String name) {
         try {
             return calendar.period(name);
+        } catch (BeyondCalendar beyond) {
+            throw refusal(beyond);
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid("platform.input.period", name);
         }
+    }
+
+    public static Refusal refusal(BeyondCalendar beyond) {
+        return Refusal.invalid("calendar.beyond", beyond.first(), beyond.last());
     }
 
     public static long wholeNumber(String text) {

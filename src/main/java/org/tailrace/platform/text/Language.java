@@ -1,6 +1,8 @@
 package org.tailrace.platform.text;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A language, by its ISO 639 code and its name for people. */
 public record Language(String code, String name) {
@@ -16,6 +18,16 @@ public record Language(String code, String name) {
             new Language("sw", "Kiswahili"),
             new Language("es", "Español"),
             new Language("fr", "Français"));
+
+    /** By its code, its own name or its English one, in any case. */
+    public boolean isCalled(String typed) {
+        return Stream.of(
+                        code,
+                        name,
+                        name.replaceFirst(" \\(.*", ""),
+                        Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH))
+                .anyMatch(typed::equalsIgnoreCase);
+    }
 
     public boolean isModelTranslated() {
         return !equals(ENGLISH) && BUILT_IN.contains(this);

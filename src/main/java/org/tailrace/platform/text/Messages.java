@@ -57,13 +57,13 @@ public class Messages {
 
     /** @param language a household's own, or null for the scheme's */
     public Wording in(@Nullable String language) {
-        return in(language, caller.scheme().languages().edition());
+        return asPrinted(Imprint.now(caller.scheme(), language));
     }
 
-    /** With the phrases of an earlier edition, for what must reprint the same. */
-    public Wording in(@Nullable String language, int edition) {
+    /** With the phrases that a paper was issued with. */
+    public Wording asPrinted(Imprint imprint) {
         Scheme scheme = caller.scheme();
-        String code = language == null ? scheme.languages().households() : language;
-        return new Wording(books.of(scheme, code, edition, false), scheme.timeZone(), scheme.calendar());
+        return new Wording(
+                books.of(scheme, imprint.language(), imprint.edition(), false), scheme.timeZone(), scheme.calendar());
     }
 }

@@ -13,8 +13,10 @@ import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
+import org.tailrace.calc.calendar.BeyondCalendar;
 import org.tailrace.platform.pages.ErrorPages;
 import org.tailrace.platform.postgres.DatabaseTrouble;
+import org.tailrace.platform.text.Inputs;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
@@ -40,6 +42,11 @@ class Failures {
     @ServerExceptionMapper
     Response invalid(ConstraintViolationException invalid, RoutingContext request) {
         return refused(Violations.refusal(invalid.getConstraintViolations()), request);
+    }
+
+    @ServerExceptionMapper
+    Response beyond(BeyondCalendar beyond, RoutingContext request) {
+        return refused(Inputs.refusal(beyond), request);
     }
 
     @ServerExceptionMapper

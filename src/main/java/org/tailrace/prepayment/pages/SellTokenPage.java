@@ -112,7 +112,7 @@ class SellTokenPage {
         }
         try {
             Quote quote = vends.quote(meter(account).meter(), Inputs.typedDecimal(pages.query("amount")));
-            return new TokenQuote(quote, SplitLines.of(quote.kwh(), quote.split(), messages), null);
+            return new TokenQuote(quote, SplitLines.of(quote.kwh(), quote.split(), messages.office()), null);
         } catch (Refusal refused) {
             return new TokenQuote(null, List.of(), refused.text());
         }

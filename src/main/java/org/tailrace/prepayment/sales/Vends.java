@@ -28,6 +28,7 @@ import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.platform.text.Wording;
 import org.tailrace.prepayment.Minted;
 import org.tailrace.prepayment.TokenBook;
 import org.tailrace.prepayment.TokenDigits;
@@ -125,7 +126,7 @@ public class Vends {
                 method,
                 reference,
                 postings(customer, method, split),
-                lines(meter, minted, split)));
+                lines(meter, minted, split, messages.in(customer.language()))));
         book.add(new TokenBook.Entry(number, meter.serial(), meter.keyId(), customer, kind, minted), receipt, null);
         MonthCharges.Tally month = visit.month();
         months.add(
@@ -158,14 +159,14 @@ public class Vends {
                         .forCustomer(customer.id()));
     }
 
-    private List<ReceiptLine> lines(KeyedMeter meter, Minted minted, Split split) {
+    private List<ReceiptLine> lines(KeyedMeter meter, Minted minted, Split split, Wording words) {
         List<ReceiptLine> lines = new ArrayList<>();
         if (!meter.keyChange().isEmpty()) {
-            lines.add(new ReceiptLine(messages.get("prepayment.line.keyChange"), null, false));
+            lines.add(new ReceiptLine(words.get("prepayment.line.keyChange"), null, false));
             meter.keyChange().forEach(token -> lines.add(new ReceiptLine(TokenDigits.grouped(token), null, true)));
         }
         lines.add(new ReceiptLine(
-                messages.get(
+                words.get(
                         "prepayment.line.type",
                         minted.kwh(),
                         meter.serial(),
@@ -173,7 +174,7 @@ public class Vends {
                 null,
                 false));
         minted.tokens().forEach(token -> lines.add(new ReceiptLine(TokenDigits.grouped(token), null, true)));
-        lines.addAll(SplitLines.of(requireNonNull(minted.kwh()), split, messages));
+        lines.addAll(SplitLines.of(requireNonNull(minted.kwh()), split, words));
         return lines;
     }
 }

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.customers.Customers;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.pdf.Flow;
 import org.tailrace.platform.pdf.Grid;
@@ -13,8 +14,10 @@ import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.pdf.Paper;
 import org.tailrace.platform.pdf.Printer;
 import org.tailrace.platform.pdf.Words;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
+import org.tailrace.platform.text.Wording;
 import org.tailrace.platform.web.Downloads;
 import org.tailrace.prepayment.Minted;
 import org.tailrace.prepayment.TokenIssue;
@@ -23,10 +26,14 @@ import org.tailrace.prepayment.TokenIssue;
 @Singleton
 public class TokenSlip {
     private final Printer printer;
+    private final Customers customers;
+    private final Messages messages;
     private final Caller caller;
 
-    TokenSlip(Printer printer, Caller caller) {
+    TokenSlip(Printer printer, Customers customers, Messages messages, Caller caller) {
         this.printer = printer;
+        this.customers = customers;
+        this.messages = messages;
         this.caller = caller;
     }
 
@@ -51,6 +58,7 @@ public class TokenSlip {
         issue.grouped()
                 .forEach(token -> slip.gap(3)
                         .add(Words.of(token).bold().scaled(1.6f).centred().oneLine()));
-        return Downloads.pdf("token-" + issue.number(), printer.slip(title, chosen, slip));
+        Wording words = messages.in(customers.get(issue.account()).language());
+        return Downloads.pdf("token-" + issue.number(), printer.in(words).slip(title, chosen, slip));
     }
 }

@@ -25,6 +25,7 @@ import org.tailrace.platform.pdf.Pictogram;
 import org.tailrace.platform.pdf.Pictogram.Sign;
 import org.tailrace.platform.pdf.Printer;
 import org.tailrace.platform.pdf.Words;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Text;
 import org.tailrace.reports.model.MonthRange;
 import org.tailrace.reports.model.ReportCell;
@@ -50,6 +51,7 @@ public class VillageNotice {
     private final Provisions provisions;
     private final CloseRegister closes;
     private final Printer printer;
+    private final Messages messages;
     private final Caller caller;
 
     VillageNotice(
@@ -58,12 +60,14 @@ public class VillageNotice {
             Provisions provisions,
             CloseRegister closes,
             Printer printer,
+            Messages messages,
             Caller caller) {
         this.cashFlow = cashFlow;
         this.ledger = ledger;
         this.provisions = provisions;
         this.closes = closes;
         this.printer = printer;
+        this.messages = messages;
         this.caller = caller;
     }
 
@@ -99,8 +103,11 @@ public class VillageNotice {
                     .scaled(SMALL_PRINT)
                     .centred());
         }
-        return printer.slip(
-                Text.of("reports.ReportKind.notice"), Paper.A4, page.gap(12).boxed(fingerprint(range.to())));
+        return printer.in(messages.in(null))
+                .slip(
+                        Text.of("reports.ReportKind.notice"),
+                        Paper.A4,
+                        page.gap(12).boxed(fingerprint(range.to())));
     }
 
     private Grid picture(Panel panel, BigDecimal coin) {

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
+import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.calc.money.Rounding;
 
 class LoanTermsTest {
@@ -20,7 +21,7 @@ class LoanTermsTest {
     void theDebtServiceOfThePublishedExample() {
         // 1,701,150 at 10% over 12 years is 249,666 a year; the first year's interest is 170,115.
         var first = terms("1701150", "10", RepaymentMethod.EQUAL_INSTALMENTS, 12, 12)
-                .schedule(Rounding.to(0))
+                .schedule(Rounding.to(0), SchemeCalendar.gregorian())
                 .dues()
                 .get(0);
         assertThat(first.getPayment()).isEqualTo("249666");
@@ -31,28 +32,29 @@ class LoanTermsTest {
     void equalInstalmentsEndExactly() {
         // 1% a month: 1000 × 0.01 × 1.030301 ÷ 0.030301 = 340.02. Interest on 1000, on 669.98 and on 336.66.
         assertThat(shown(terms("1000", "12", RepaymentMethod.EQUAL_INSTALMENTS, 3, 1)
-                        .schedule(CENTS)))
+                        .schedule(CENTS, SchemeCalendar.gregorian())))
                 .containsExactly("2025-01-31 330.02 10.00", "2025-02-28 333.32 6.70", "2025-03-31 336.66 3.37");
     }
 
     @Test
     void equalPrincipalBearsFallingInterest() {
         // 8% a year is 2% a quarter: on 900, on 600 and on 300.
-        assertThat(shown(
-                        terms("900", "8", RepaymentMethod.EQUAL_PRINCIPAL, 3, 3).schedule(CENTS)))
+        assertThat(shown(terms("900", "8", RepaymentMethod.EQUAL_PRINCIPAL, 3, 3)
+                        .schedule(CENTS, SchemeCalendar.gregorian())))
                 .containsExactly("2025-01-31 300.00 18.00", "2025-04-30 300.00 12.00", "2025-07-31 300.00 6.00");
     }
 
     @Test
     void aLoanWithoutInterestIsDividedEvenly() {
         assertThat(shown(terms("100", "0", RepaymentMethod.EQUAL_INSTALMENTS, 3, 1)
-                        .schedule(CENTS)))
+                        .schedule(CENTS, SchemeCalendar.gregorian())))
                 .containsExactly("2025-01-31 33.33 0.00", "2025-02-28 33.33 0.00", "2025-03-31 33.34 0.00");
     }
 
     @Test
     void aPaymentMeetsInterestFirstAndOnlyOfWhatIsDue() {
-        var schedule = terms("900", "8", RepaymentMethod.EQUAL_PRINCIPAL, 3, 3).schedule(CENTS);
+        var schedule =
+                terms("900", "8", RepaymentMethod.EQUAL_PRINCIPAL, 3, 3).schedule(CENTS, SchemeCalendar.gregorian());
         assertThat(schedule.interestIn(new BigDecimal("10"), FIRST)).isEqualByComparingTo("10");
         assertThat(schedule.interestIn(new BigDecimal("630"), FIRST)).isEqualByComparingTo("18");
         assertThat(schedule.interestIn(new BigDecimal("630"), FIRST.plusMonths(3)))
@@ -70,7 +72,7 @@ class LoanTermsTest {
             @ForAll RepaymentMethod method,
             @ForAll @IntRange(min = 1, max = 360) int instalments) {
         var dues = terms("" + principal, "" + rate, method, instalments, 1)
-                .schedule(Rounding.to(0))
+                .schedule(Rounding.to(0), SchemeCalendar.gregorian())
                 .dues();
         assertThat(dues)
                 .allMatch(

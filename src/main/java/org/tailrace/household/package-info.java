@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.household;
+
+import org.jspecify.annotations.NullMarked;
