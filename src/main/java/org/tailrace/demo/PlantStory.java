@@ -2,7 +2,13 @@ package org.tailrace.demo;
 
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.tailrace.calc.finance.Figures;
 import org.tailrace.calc.hydro.Governor;
 import org.tailrace.calc.hydro.PipeMaterial;
 import org.tailrace.calc.hydro.TurbineType;
@@ -12,16 +18,35 @@ import org.tailrace.plant.PlantData;
 import org.tailrace.plant.Plants;
 import org.tailrace.plant.demand.DemandSettings;
 import org.tailrace.plant.demand.Demands;
+import org.tailrace.plant.demand.LoadExample;
+import org.tailrace.plant.demand.PlannedLoad;
+import org.tailrace.plant.demand.PlannedLoads;
+import org.tailrace.plant.river.GaugeReading;
+import org.tailrace.plant.river.RiverSettings;
+import org.tailrace.plant.river.Rivers;
+import org.tailrace.platform.imports.Imports;
+import org.tailrace.platform.text.Messages;
 
 /** The technician enters the plant, and later its river, the losses of the lines and a hamlet that waits for power. */
 final class PlantStory implements Story {
+    /** The river in the middle of each month, as a multiple of the turbine's design flow: a monsoon, and a dry April. */
+    private static final double[] SEASON = {1.55, 1.25, 1.08, 1.02, 1.5, 3.2, 5.5, 7, 6, 3.8, 2.7, 2.1};
+
+    /** The years of the nearby gauge's record, each against a mean year. */
+    private static final double[] YEARS = {1.05, 0.9, 1.15, 0.95, 1};
+
+    /** The nearby gauge drains so many times the intake's catchment. */
+    private static final int NEARBY_TIMES = 4;
+
+    private final Rivers rivers = DemoDay.service(Rivers.class);
+    private final Random random = new Random(17);
     private final double ratedKw;
     private final double designFlow;
 
     PlantStory(Households households) {
-        ratedKw = 14 + Math.floorDiv(households.all().size(), 8);
-        // A cubic metre a second gives about 185 kW here.
-        designFlow = round(ratedKw / 185, 3);
+        ratedKw = 17 + Math.floorDiv(households.all().size(), 8);
+        // A cubic metre a second gives nearly 195 kW here.
+        designFlow = round(ratedKw / 195, 3);
     }
 
     @Override
@@ -30,8 +55,52 @@ final class PlantStory implements Story {
             day.by(TECHNICIAN, () -> {
                 DemoDay.service(Plants.class).put(plant());
                 DemoDay.service(Demands.class).put(new DemandSettings(17.0, 7.0, 4, 12.0));
+                importNearbyGauge(day.date());
             });
         }
+        if (day.isDay(15)) {
+            day.by(TECHNICIAN, () -> readTheGauge(day));
+        }
+        if (day.is(DemoVillage.MONTHS - 2, 12)) {
+            day.by(TECHNICIAN, this::planForTheHamlet);
+        }
+    }
+
+    private void importNearbyGauge(LocalDate today) {
+        double area = round(110 * designFlow, 0);
+        rivers.put(new RiverSettings(null, area, NEARBY_TIMES * area, null, null));
+        StringBuilder file = new StringBuilder("date,flow_m3s\n");
+        today.minusYears(YEARS.length)
+                .datesUntil(today)
+                .forEach(date -> file.append(date)
+                        .append(',')
+                        .append(round(NEARBY_TIMES * flow(date) * YEARS[date.getYear() % YEARS.length], 4))
+                        .append('\n'));
+        DemoDay.service(Imports.class)
+                .run(
+                        "nearby-flows",
+                        new ByteArrayInputStream(file.toString().getBytes(StandardCharsets.UTF_8)),
+                        Map.of());
+    }
+
+    /** In the first year the flow is measured too, which gives the rating curve. */
+    private void readTheGauge(DemoDay day) {
+        double flow = flow(day.date());
+        double height = 0.1 + 0.25 * Math.sqrt(flow / designFlow);
+        rivers.read(new GaugeReading(day.date(), round(height, 2), day.month() < 12 ? round(flow, 3) : null));
+    }
+
+    private void planForTheHamlet() {
+        PlannedLoad homes = LoadExample.MIDDLE_INCOME.of((int) ratedKw, DemoDay.service(Messages.class));
+        DemoDay.service(PlannedLoads.class)
+                .add(new PlannedLoad(null, "Hamlet across the river", homes.count(), null, homes.appliances()));
+    }
+
+    private double flow(LocalDate date) {
+        double months = date.getMonthValue() + 11 + (date.getDayOfMonth() - 15) / 30.0;
+        int before = (int) months;
+        double season = SEASON[before % 12] + (months - before) * (SEASON[(before + 1) % 12] - SEASON[before % 12]);
+        return designFlow * season * (0.95 + 0.1 * random.nextDouble());
     }
 
     private PlantData plant() {
@@ -73,6 +142,6 @@ final class PlantStory implements Story {
     }
 
     private static double round(double value, int decimals) {
-        return org.tailrace.calc.finance.Figures.rounded(value, decimals).doubleValue();
+        return Figures.rounded(value, decimals).doubleValue();
     }
 }

@@ -120,6 +120,23 @@ public record PlantData(
         fittings = Objects.requireNonNullElse(fittings, List.of());
     }
 
+    public PlantData withParts(List<Pipe> pipes, List<PipeFitting> passed, List<GeneratingUnit> machines) {
+        return new PlantData(
+                intakeLevelM,
+                tailwaterLevelM,
+                residualFlowM3s,
+                frequencyHz,
+                governor,
+                surgePercent,
+                canal,
+                headTank,
+                pipes,
+                passed,
+                machines,
+                diesel,
+                pondM3);
+    }
+
     public double grossHeadM() {
         return intakeLevelM - tailwaterLevelM;
     }

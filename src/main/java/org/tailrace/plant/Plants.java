@@ -8,8 +8,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.finance.Figures;
+import org.tailrace.calc.hydro.Output;
+import org.tailrace.calc.hydro.Station;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
@@ -35,6 +40,19 @@ public class Plants {
         this.caller = caller;
     }
 
+    /** The query parameter {@code flow}, as a page or the API spells its numbers. */
+    public static double flow(String text, Function<String, BigDecimal> spelling) {
+        try {
+            BigDecimal flow = spelling.apply(text.strip());
+            if (flow.signum() < 0) {
+                throw Refusal.invalid("platform.input.notNegative");
+            }
+            return flow.doubleValue();
+        } catch (Refusal refused) {
+            throw refused.at("flow");
+        }
+    }
+
     /** Empty until somebody has entered it. */
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public Optional<PlantData> find() {
@@ -46,6 +64,13 @@ public class Plants {
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public PlantData get() {
         return find().orElseThrow(() -> Refusal.notFound("plant.none"));
+    }
+
+    /** @param riverFlow in m³/s; absent for all the water that the plant can take */
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
+    public Output output(@Nullable Double riverFlow) {
+        Station station = get().station();
+        return riverFlow == null ? station.full() : station.atRiverFlow(riverFlow);
     }
 
     @Writes(TECHNICIAN)

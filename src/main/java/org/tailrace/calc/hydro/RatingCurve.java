@@ -55,7 +55,9 @@ public record RatingCurve(double a, double b, double c, double lowestM, double h
         return flow(highestM) > flow(lowestM) + 1e-9;
     }
 
+    /** Within the gauged heights, or a tenth of their range beyond them. */
     public boolean covers(double heightM) {
-        return heightM >= lowestM && heightM <= highestM;
+        double beyond = (highestM - lowestM) / 10;
+        return heightM >= lowestM - beyond && heightM <= highestM + beyond;
     }
 }

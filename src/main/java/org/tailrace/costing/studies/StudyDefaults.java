@@ -11,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.finance.Figures;
 import org.tailrace.calc.finance.TariffShape;
@@ -36,6 +37,7 @@ import org.tailrace.funds.reserve.ReserveStanding;
 import org.tailrace.ledger.Balances;
 import org.tailrace.ledger.CollectedSales;
 import org.tailrace.ledger.SalesCollection;
+import org.tailrace.plant.check.LoadChecks;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.tariffs.TariffVersion;
@@ -52,6 +54,7 @@ class StudyDefaults {
     private final FixedAssets assets;
     private final Tariffs tariffs;
     private final Customers customers;
+    private final LoadChecks plant;
     private final Caller caller;
 
     StudyDefaults(
@@ -63,7 +66,9 @@ class StudyDefaults {
             FixedAssets assets,
             Tariffs tariffs,
             Customers customers,
+            LoadChecks plant,
             Caller caller) {
+        this.plant = plant;
         this.books = books;
         this.pastUse = pastUse;
         this.collection = collection;
@@ -148,6 +153,7 @@ class StudyDefaults {
         Period last = pastUse.lastMonth();
         UseYear use = pastUse.until(last);
         int billed = use.accounts().size();
+        Optional<LoadChecks.Deliverable> cap = plant.deliverable();
         return new SalesPlan(
                 billed > 0 ? SalesSource.BILLED : SalesSource.HOUSEHOLDS,
                 last,
@@ -158,9 +164,11 @@ class StudyDefaults {
                 BigDecimal.valueOf(3),
                 2,
                 collectionPercent(last),
-                null,
-                BigDecimal.valueOf(50),
-                TEN);
+                cap.map(most -> Figures.rounded(Math.max(0.1, most.capacityKw()), 1))
+                        .orElse(null),
+                cap.map(most -> Figures.rounded(Math.max(1, most.plantFactorPercent()), 1))
+                        .orElse(BigDecimal.valueOf(50)),
+                cap.map(most -> Figures.rounded(most.lossPercent(), 1)).orElse(TEN));
     }
 
     /** The last month is left out, because its bills have had no time to be paid. */

@@ -2,7 +2,6 @@ package org.tailrace.plant.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailrace.platform.text.Text;
 
 /**
  * The peak against the firm output, month by month. Figures are at the powerhouse unless they say otherwise.
@@ -34,7 +33,7 @@ public record LoadCheck(
         List<MonthCheck> months,
         List<Double> loadKw,
         List<Double> outputKw,
-        List<Text> warnings) {
+        List<String> warnings) {
 
     /**
      * One month, from 1.

@@ -15,6 +15,7 @@ import org.tailrace.calc.hydro.PlantYield;
 import org.tailrace.calc.hydro.RiverYear;
 import org.tailrace.calc.hydro.Station;
 import org.tailrace.customers.Category;
+import org.tailrace.plant.DesignChecks;
 import org.tailrace.plant.PlantData;
 import org.tailrace.plant.Plants;
 import org.tailrace.plant.demand.CustomerLoad;
@@ -26,7 +27,7 @@ import org.tailrace.plant.demand.VillageDemand;
 import org.tailrace.plant.river.RiverRecord;
 import org.tailrace.plant.river.Rivers;
 import org.tailrace.platform.access.Reads;
-import org.tailrace.platform.text.Text;
+import org.tailrace.platform.text.Messages;
 
 /** Whether the river and the plant carry the village. */
 @ApplicationScoped
@@ -43,8 +44,10 @@ public class LoadChecks {
     private final Rivers rivers;
     private final Demands demands;
     private final PlannedLoads planned;
+    private final Messages messages;
 
-    LoadChecks(Plants plants, Rivers rivers, Demands demands, PlannedLoads planned) {
+    LoadChecks(Plants plants, Rivers rivers, Demands demands, PlannedLoads planned, Messages messages) {
+        this.messages = messages;
         this.plants = plants;
         this.rivers = rivers;
         this.demands = demands;
@@ -60,15 +63,15 @@ public class LoadChecks {
         List<PlannedLoad> added = withPlanned
                 ? planned.all().stream().map(PlannedLoads.PlannedGroup::load).toList()
                 : List.of();
-        List<Text> warnings = new ArrayList<>(river.warnings());
+        List<String> warnings = new ArrayList<>(river.warnings());
         if (river.days().isEmpty()) {
-            warnings.add(Text.of("loadcheck.warning.noRiver"));
+            warnings.add(messages.get("loadcheck.warning.noRiver"));
         }
         long guessed = demand.customers().stream()
                 .filter(customer -> customer.basis() == CustomerLoad.Basis.LIKE_OTHERS)
                 .count();
         if (!demand.measured() && 2 * guessed > demand.customers().size()) {
-            warnings.add(Text.of("loadcheck.warning.guessed", guessed));
+            warnings.add(messages.get("loadcheck.warning.guessed", guessed));
         }
         return new YearBalance(
                         plant,
@@ -96,6 +99,17 @@ public class LoadChecks {
                                 extra,
                                 extra)
                         .margin());
+    }
+
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
+    public DesignChecks design() {
+        return DesignChecks.of(
+                plants.get(),
+                rivers.record()
+                        .year()
+                        .map(river -> river.duration().exceeded(RiverYear.FIRM_PERCENT))
+                        .orElse(null),
+                messages);
     }
 
     /** Empty without a plant and a river record. */

@@ -14,7 +14,6 @@ import org.tailrace.calc.hydro.Station;
 import org.tailrace.plant.PlantData;
 import org.tailrace.plant.demand.DemandSettings;
 import org.tailrace.plant.demand.VillageDemand;
-import org.tailrace.platform.text.Text;
 
 /** The twelve months of a plant, its river and a load. */
 final class YearBalance {
@@ -76,7 +75,7 @@ final class YearBalance {
                 tightest.flow() != null);
     }
 
-    LoadCheck check(DayLoad household, boolean withPlanned, List<Text> warnings) {
+    LoadCheck check(DayLoad household, boolean withPlanned, List<String> warnings) {
         ExtraLoadMargin margin = margin();
         Season tightest = tightest();
         List<LoadCheck.MonthCheck> months = seasons.stream().map(this::month).toList();

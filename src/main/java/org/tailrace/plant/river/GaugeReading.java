@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record GaugeReading(
         @NotNull LocalDate date,
-        @NotNull @Min(-10) @Max(GaugeReading.HIGHEST_M) Double heightM,
+
+        @NotNull @Min(GaugeReading.LOWEST_M) @Max(GaugeReading.HIGHEST_M)
+        Double heightM,
 
         @Nullable @PositiveOrZero @Max(GaugeReading.MOST_FLOW)
         Double flowM3s) {
 
+    static final int LOWEST_M = -10;
     static final int HIGHEST_M = 30;
     static final int MOST_FLOW = 1_000_000;
 }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.hydro.RatingCurve;
 import org.tailrace.calc.hydro.RiverYear;
-import org.tailrace.platform.text.Text;
 
 /**
  * All that is known of the river at the intake.
@@ -24,7 +23,7 @@ public record RiverRecord(
         NavigableMap<LocalDate, RiverDay> days,
         Map<FlowSource, Integer> stored,
         @Nullable RatingCurve rating,
-        List<Text> warnings) {
+        List<String> warnings) {
 
     /** A day's flow at the intake. */
     public record RiverDay(LocalDate date, double flowM3s, FlowSource source) {}

@@ -21,6 +21,7 @@ import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.database.Settings;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
 
@@ -39,9 +40,11 @@ public class Rivers {
     private final RiverBook book;
     private final Settings settings;
     private final AuditTrail audit;
+    private final Messages messages;
     private final Caller caller;
 
-    Rivers(RiverBook book, Settings settings, AuditTrail audit, Caller caller) {
+    Rivers(RiverBook book, Settings settings, AuditTrail audit, Messages messages, Caller caller) {
+        this.messages = messages;
         this.book = book;
         this.settings = settings;
         this.audit = audit;
@@ -124,7 +127,7 @@ public class Rivers {
                         FlowSource.NEARBY,
                         nearby.size())),
                 gauge.rating(),
-                warnings);
+                warnings.stream().map(messages::get).toList());
     }
 
     private static void add(

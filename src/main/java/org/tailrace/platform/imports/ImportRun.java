@@ -42,6 +42,11 @@ public final class ImportRun {
         return file.headingOf(column).isPresent();
     }
 
+    /** The file's own words for a column, which may name its unit. Empty if it has no such column. */
+    public String headingOf(FileColumn column) {
+        return file.headingOf(column).orElse("");
+    }
+
     public boolean isOn(ImportKind.Setting setting) {
         return ImportRequest.isOn(request.parameters(), setting.name());
     }

@@ -28,6 +28,10 @@ final class CellReader {
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+[eE]\\+?|[eE]\\+)\\d+");
     private static final Pattern NOT_GIVEN = Pattern.compile("(?i)n/a|null");
 
+    /** The usual marks of a gap, and those of the U.S. Geological Survey. */
+    private static final Pattern GAP =
+            Pattern.compile("(?i)n/?a|nan|null|missing|-9{3,}(?:[.,]0+)?|\\*{3}|ice|eqp|ssn|dis|rat|mnt|bkw");
+
     /** The ways in which people, and our own exports, make a spreadsheet take something as text. */
     private static final Pattern SHIELDED = Pattern.compile("'([\\d=+@-].*)|=\"(.*)\"");
 
@@ -36,11 +40,13 @@ final class CellReader {
 
     private final ReadOptions options;
     private final boolean encodingIsGuessed;
+    private final boolean isCommaSeparated;
     private final Map<String, Set<Character>> marksByColumn = new HashMap<>();
     private final Set<Character> marksInFile = new HashSet<>();
     private @Nullable String guessedExample;
 
-    CellReader(ReadOptions options, boolean encodingIsGuessed) {
+    CellReader(ReadOptions options, boolean encodingIsGuessed, boolean isCommaSeparated) {
+        this.isCommaSeparated = isCommaSeparated;
         this.options = options;
         this.encodingIsGuessed = encodingIsGuessed;
     }
@@ -71,6 +77,7 @@ final class CellReader {
             case TEXT -> text(text);
             case IDENTIFIER -> NOT_GIVEN.matcher(text).matches() ? null : identifier(cell);
             case NUMBER, AMOUNT -> number(column, cell);
+            case MEASUREMENT -> GAP.matcher(text).matches() ? null : number(column, cell);
             case WHOLE_NUMBER -> whole(number(column, cell), text);
             case DATE -> time(text, false).toLocalDate();
             case DATE_TIME -> time(text, true).atZone(options.timeZone()).toInstant();
@@ -143,6 +150,13 @@ final class CellReader {
             if (column.type() != FileColumn.Type.AMOUNT || cell.text().indexOf(mark) < 0) {
                 return mark;
             }
+        }
+        // A logger writes three decimals in every row, and nobody groups thousands with points between commas.
+        if (column.type() == FileColumn.Type.MEASUREMENT
+                && isCommaSeparated
+                && marks.isEmpty()
+                && cell.text().contains(".")) {
+            return '.';
         }
         throw Refusal.invalid(
                 "tabular.cell.ambiguous",

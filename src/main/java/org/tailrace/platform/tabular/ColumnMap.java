@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** Which of a row's cells are the headings of which columns. */
 final class ColumnMap {
     private static final int LONGEST_HEADING = 200;
+    private static final String ANY = "*";
 
     /** A unit or hint after a heading, unless it changes what the column means. */
     private static final Pattern ASIDE =
@@ -52,7 +53,10 @@ final class ColumnMap {
     static Map<FileColumn, List<String>> wordings(List<FileColumn> columns) {
         Map<FileColumn, List<String>> wordings = new LinkedHashMap<>();
         columns.forEach(column -> wordings.put(
-                column, column.wordings().stream().map(Spelling::key).toList()));
+                column,
+                column.wordings().stream()
+                        .map(wording -> (wording.startsWith(ANY) ? ANY : "") + Spelling.key(wording))
+                        .toList()));
         return wordings;
     }
 
@@ -84,7 +88,8 @@ final class ColumnMap {
 
     private void recognise(String column, List<String> usual, List<String> keys, Set<Integer> taken) {
         for (String wording : usual) {
-            List<Integer> found = find(wording, keys, taken);
+            List<Integer> found =
+                    find(wording.startsWith(ANY) ? firstEndingIn(wording.substring(1), keys) : wording, keys, taken);
             if (!found.isEmpty()) {
                 places.put(column, found);
                 taken.addAll(found);
@@ -92,6 +97,10 @@ final class ColumnMap {
                 return;
             }
         }
+    }
+
+    private static String firstEndingIn(String end, List<String> keys) {
+        return keys.stream().filter(key -> key.endsWith(end)).findFirst().orElse("");
     }
 
     private static List<Integer> find(String wanted, List<String> headings, Set<Integer> taken) {

@@ -22,6 +22,8 @@ public record FileColumn(
         IDENTIFIER,
         NUMBER,
         WHOLE_NUMBER,
+        /** A number, or a word such as NA or Ice by which a published series marks a gap. */
+        MEASUREMENT,
         /** A number that may carry its currency, and in which three decimals are not believed. */
         AMOUNT,
         DATE,
@@ -29,7 +31,7 @@ public record FileColumn(
         YES_NO;
 
         boolean isNumeric() {
-            return this == NUMBER || this == WHOLE_NUMBER || this == AMOUNT;
+            return this == NUMBER || this == WHOLE_NUMBER || this == MEASUREMENT || this == AMOUNT;
         }
     }
 
@@ -40,7 +42,7 @@ public record FileColumn(
         EVERY_CELL
     }
 
-    /** @param wordings separated by commas; case, accents, spaces and punctuation do not matter */
+    /** @param wordings separated by commas; case, accents, spaces and punctuation do not matter, and a leading {@code *} stands for anything */
     public static FileColumn of(String name, String label, Type type, String wordings) {
         List<String> all = Stream.concat(Stream.of(name), Arrays.stream(wordings.split(",", -1)))
                 .map(String::strip)

@@ -36,7 +36,10 @@ public final class TabularFile implements AutoCloseable {
         this.columns = columns;
         this.options = options;
         this.start = TableStart.find(source.gridsOf(options.sheet()), columns, options);
-        this.cells = new CellReader(options, source.encodingIsGuessed());
+        this.cells = new CellReader(
+                options,
+                source.encodingIsGuessed(),
+                start.grid() instanceof DelimitedText text && text.separator() == ',');
     }
 
     /** Finds the table and its headings. A column that is missing is refused only when the rows are read. */

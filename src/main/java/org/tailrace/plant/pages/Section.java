@@ -1,0 +1,113 @@
+package org.tailrace.plant.pages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailrace.platform.pages.LineChart;
+import org.tailrace.platform.text.Text;
+
+/** A heading with its remarks, figures, chart and table, each of which may be absent. The page and the printout share it. */
+public final class Section {
+    /** {@code style} is good, warn or bad for a notice, and empty for plain words. */
+    public record Remark(Object text, String style) {}
+
+    /** A figure and what it is. */
+    public record Fact(Text label, Object value) {}
+
+    /** Lines for a page. Paper gets the first of them as bars. */
+    public record Plot(Text title, LineChart lines, Text firstName, List<?> places, List<Double> first) {
+        static Plot of(Text title, List<?> places, String nameKey, List<Double> values) {
+            Text name = Text.of(nameKey);
+            return new Plot(title, new LineChart(places).fromZero().line(name, values), name, places, values);
+        }
+
+        Plot and(String nameKey, List<? extends @Nullable Number> values) {
+            lines.line(Text.of(nameKey), values);
+            return this;
+        }
+    }
+
+    /** A row of the table: its name, then its figures. */
+    public record Line(Object name, List<Object> figures, boolean flagged) {}
+
+    private final Text title;
+    private final List<Remark> remarks = new ArrayList<>();
+    private final List<Fact> facts = new ArrayList<>();
+    private final List<Plot> plots = new ArrayList<>();
+    private final List<Text> headings = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+
+    Section(String key, @Nullable Object... values) {
+        title = Text.of(key, values);
+    }
+
+    Section say(String key, @Nullable Object... values) {
+        return notice("", Text.of(key, values));
+    }
+
+    Section notice(String style, Object text) {
+        remarks.add(new Remark(text, style));
+        return this;
+    }
+
+    /** One without a value is left out. */
+    Section fact(String key, @Nullable Object value) {
+        return fact(Text.of(key), value);
+    }
+
+    Section fact(Text label, @Nullable Object value) {
+        if (value != null) {
+            facts.add(new Fact(label, value));
+        }
+        return this;
+    }
+
+    Section plot(Plot plot) {
+        plots.add(plot);
+        return this;
+    }
+
+    Section columns(String... keys) {
+        Arrays.stream(keys).map(Text::of).forEach(headings::add);
+        return this;
+    }
+
+    Section row(Object name, @Nullable Object... figures) {
+        return flaggedRow(false, name, figures);
+    }
+
+    Section flaggedRow(boolean flagged, Object name, @Nullable Object... figures) {
+        List<Object> shown = new ArrayList<>();
+        for (Object figure : figures) {
+            shown.add(Objects.requireNonNullElse(figure, ""));
+        }
+        lines.add(new Line(name, shown, flagged));
+        return this;
+    }
+
+    public Text title() {
+        return title;
+    }
+
+    public List<Remark> remarks() {
+        return remarks;
+    }
+
+    public List<Fact> facts() {
+        return facts;
+    }
+
+    public List<Plot> plots() {
+        return plots;
+    }
+
+    public List<Text> headings() {
+        return headings;
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.plant.pages;
+
+import org.jspecify.annotations.NullMarked;
