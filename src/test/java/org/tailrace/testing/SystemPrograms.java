@@ -16,11 +16,12 @@ import org.junit.jupiter.api.Assumptions;
 public final class SystemPrograms {
     private SystemPrograms() {}
 
+    /** By name on the PATH, or by a whole path. */
     public static Path require(String... names) {
         for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)) {
             for (String name : names) {
-                if (Files.isExecutable(Path.of(folder, name))) {
-                    return Path.of(folder, name);
+                if (Files.isExecutable(Path.of(folder).resolve(name))) {
+                    return Path.of(folder).resolve(name);
                 }
             }
         }

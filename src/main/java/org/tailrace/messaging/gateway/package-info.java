@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.messaging.gateway;
+
+import org.jspecify.annotations.NullMarked;

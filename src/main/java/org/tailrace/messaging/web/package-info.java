@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.messaging.web;
+
+import org.jspecify.annotations.NullMarked;
