@@ -12,17 +12,20 @@ import org.tailrace.accounting.cash.CashHoldings;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.ledger.LedgerAccount;
 import org.tailrace.ledger.MonthFigures;
+import org.tailrace.mobilemoney.Suspense;
 
-/** The checklist's lines about cash and the bank. */
+/** The checklist's lines about cash, the bank and mobile money. */
 @Singleton
 class MoneyChecklist {
     private final CashHoldings cash;
     private final BankReconciliations banks;
+    private final Suspense suspense;
     private final MonthFigures figures;
 
-    MoneyChecklist(CashHoldings cash, BankReconciliations banks, MonthFigures figures) {
+    MoneyChecklist(CashHoldings cash, BankReconciliations banks, Suspense suspense, MonthFigures figures) {
         this.cash = cash;
         this.banks = banks;
+        this.suspense = suspense;
         this.figures = figures;
     }
 
@@ -38,9 +41,19 @@ class MoneyChecklist {
         return Stream.of(
                         ChecklistItem.orDone(uncounted(period), "closing.list.counted"),
                         ChecklistItem.orDone(overdrafts, "closing.list.neverBelowZero"),
-                        bank(period))
+                        bank(period),
+                        inSuspense(period))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private List<ChecklistItem> inSuspense(Period period) {
+        long waiting = suspense.waiting().stream()
+                .filter(moved -> !moved.date().isAfter(period.last()))
+                .count();
+        return waiting == 0
+                ? List.of()
+                : List.of(ChecklistItem.warning("mobile-money", "closing.list.inSuspense", waiting));
     }
 
     /** A count in the month's last week serves for its end. */

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.mobilemoney.mpesa;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.mobilemoney;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.mobilemoney.statement;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.mobilemoney.web;
+
+import org.jspecify.annotations.NullMarked;
