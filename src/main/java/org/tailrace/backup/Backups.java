@@ -38,8 +38,16 @@ public class Backups {
         }
     }
 
-    /** @param files in the chosen folder, then in the data folder; newest first */
-    public record Overview(BackupStatus status, BackupSettings settings, Protection protection, List<Kept> files) {}
+    /**
+     * @param files in the chosen folder, then in the data folder; newest first
+     * @param drives those that are plugged in, and could be chosen
+     */
+    public record Overview(
+            BackupStatus status,
+            BackupSettings settings,
+            Protection protection,
+            List<Kept> files,
+            List<String> drives) {}
 
     /** @param passphrase not needed to lock nothing */
     public record NewPassphrase(
@@ -124,7 +132,14 @@ public class Backups {
                                 Stream.of(BackupFolder.inside(installation.dataFolder)))
                         .flatMap(folder -> new BackupFolder(folder, plan.tag()).files().stream())
                         .map(Kept::of)
-                        .toList());
+                        .toList(),
+                UsbSticks.found(installation.dataFolder));
+    }
+
+    /** Chooses the folder, and leaves the rest as it is. */
+    public Overview useFolder(String folder) {
+        BackupPlan plan = plans.get();
+        return change(new BackupSettings(true, folder, plan.keepDays(), plan.keepMonths()));
     }
 
     public Overview change(BackupSettings wanted) {

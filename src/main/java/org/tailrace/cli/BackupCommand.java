@@ -17,6 +17,7 @@ import org.tailrace.backup.tables.Statements;
 import org.tailrace.platform.CannotStart;
 import org.tailrace.platform.access.SystemClock;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.prepayment.keys.KeyEscrow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,11 +49,15 @@ final class BackupCommand implements Callable<Integer> {
                 BackupPlan.change(sql, "takenAt", header.madeAt());
             }
             System.out.println(Words.of("backup.cli.written", header.schemes().size(), target.toString()));
+            if (header.isEncrypted()) {
+                System.out.println(Words.of("backup.cli.locked"));
+            }
+            String keyFile = folder.keyFile().toString();
+            boolean hasKey = !KeyEscrow.masterKeys(folder.keyFile()).isEmpty();
             if (lock != null) {
-                System.out.println(Words.of(lock.books() ? "backup.cli.locked" : "backup.cli.keysLocked"));
-            } else if (Files.exists(folder.keyFile())) {
-                System.out.println(
-                        Words.of("backup.cli.keyLeftOut", folder.keyFile().toString()));
+                System.out.println(Words.of(hasKey ? "backup.cli.keyInside" : "backup.cli.noKey", keyFile));
+            } else if (hasKey) {
+                System.out.println(Words.of("backup.cli.keyLeftOut", keyFile));
             }
             return 0;
         } catch (IOException | SQLException e) {

@@ -31,7 +31,7 @@ final class DataFolder implements AutoCloseable {
 
     /** What an empty folder may hold. */
     private static final Set<String> NO_DATA =
-            Set.of("tailrace.lock", UNFINISHED, "master.key", "lost+found", ".DS_Store");
+            Set.of("tailrace.lock", UNFINISHED, "master.key", "master-key.place", "lost+found", ".DS_Store");
 
     private final Path path;
     private final @Nullable FileChannel lock;
@@ -49,7 +49,9 @@ final class DataFolder implements AutoCloseable {
 
     /** Makes the folder and its database if need be. */
     static DataFolder open(Path folder) {
-        return own(folder, POSTGRES);
+        DataFolder opened = own(folder, POSTGRES);
+        MasterKeyPlace.note(folder, opened.keyFile());
+        return opened;
     }
 
     /** For a restore. What goes into it stays only if {@link #keepRestored} is called. */

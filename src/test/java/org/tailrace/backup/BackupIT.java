@@ -69,6 +69,12 @@ class BackupIT {
         assertFails("is locked", computer("new"), "restore", "--data", fresh.toString(), file.toString());
         assertFails("never overwrites", knowing, "restore", "--data", data, file.toString());
         assertThat(fresh).doesNotExist();
+        Launch third = computer("third").with(PASSPHRASE, TinyScheme.PASSPHRASE);
+        assertThat(Program.run(third, "recover-key", "--data", fresh.toString(), file.toString())
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("third settings/tailrace/master.key"))
+                .hasSameTextualContentAs(folder.resolve("old settings/tailrace/master.key"));
 
         Program.Ended restored = Program.run(knowing, "restore", "--data", fresh.toString(), file.toString());
         assertThat(restored.printed()).contains("are sound");

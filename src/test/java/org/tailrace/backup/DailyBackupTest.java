@@ -1,6 +1,8 @@
 package org.tailrace.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.MANAGER;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -9,6 +11,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,10 +21,12 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.tailrace.platform.access.Actor;
 import org.tailrace.platform.access.Errands;
 import org.tailrace.platform.postgres.Folders;
 import org.tailrace.platform.text.Text;
+import org.tailrace.testing.EmptyInstallation;
 import org.tailrace.testing.KeyHolder;
 import org.tailrace.testing.ServerTest;
 import org.tailrace.testing.Together;
@@ -75,8 +80,12 @@ class DailyBackupTest extends ServerTest {
     }
 
     @Test
-    void oneBackupADayGoesToTheStickAndItsAbsenceIsNoticed() throws IOException {
-        villages.create();
+    void oneBackupADayGoesToTheStickAndItsAbsenceIsNoticed() throws SQLException {
+        alone(this::followTheStick);
+    }
+
+    private void followTheStick() throws IOException {
+        Village village = villages.create();
         choose(stick.toString()).statusCode(200);
         Path ours = stick.resolve("tailrace-backups");
 
@@ -95,6 +104,9 @@ class DailyBackupTest extends ServerTest {
                 .as("kept in the data folder meanwhile")
                 .isEqualTo(at(96).instant());
         assertThat(warnings(96)).containsExactly("backup.warning.old");
+        Village later = village.on("2031-03-06");
+        assertThat(later.as(MANAGER).call(backups::pressing)).hasSize(1);
+        assertThat(later.as(CLERK).call(backups::pressing)).isEmpty();
 
         Files.move(unplugged, ours);
         daily.runIfDue(at(97));
@@ -130,7 +142,11 @@ class DailyBackupTest extends ServerTest {
     }
 
     @Test
-    void anAdminChoosesAStickAndAPassphraseAndChecksADownload() throws IOException {
+    void anAdminChoosesAStickAndAPassphraseAndChecksADownload() throws SQLException {
+        alone(this::setUpBackups);
+    }
+
+    private void setUpBackups() throws IOException {
         Village village = villages.create();
         String admin = village.user(MANAGER);
         Village.rootApi()
@@ -167,9 +183,12 @@ class DailyBackupTest extends ServerTest {
             visitor.open("/admin/backups/export").check("backups-export");
             visitor.page().setViewportSize(Visitor.DESKTOP, 800);
             visitor.open("/admin/backups").check("backups-admin-desktop");
-        } finally {
-            Village.rootApi().body(Map.of("admin", false)).patch("users/" + admin);
         }
+    }
+
+    /** Without the other tests' schemes, which would all be backed up too. */
+    private static void alone(Executable test) throws SQLException {
+        EmptyInstallation.during(() -> assertDoesNotThrow(test));
     }
 
     private static ValidatableResponse choose(String folder) {

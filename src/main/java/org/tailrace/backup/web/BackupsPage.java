@@ -66,6 +66,7 @@ class BackupsPage {
                     case "now" ->
                         pages.done(HERE, "backup.now.done", backups.backUpNow().file());
                     case "download" -> backups.download(null).reply();
+                    case "drive" -> useDrive();
                     case "passphrase" -> protect();
                     default -> change();
                 },
@@ -91,6 +92,11 @@ class BackupsPage {
                 () -> exports.download(form.text("scheme"), passphraseTypedTwice())
                         .reply(),
                 this::showExport);
+    }
+
+    private Response useDrive() {
+        backups.useFolder(form.text("drive"));
+        return pages.done(HERE, "backup.now.done", backups.backUpNow().file());
     }
 
     private Response change() {

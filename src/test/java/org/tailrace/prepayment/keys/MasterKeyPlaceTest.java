@@ -22,6 +22,11 @@ class MasterKeyPlaceTest {
         assertThat(MasterKeyPlace.of(data, user)).isEqualTo(folder.resolve("settings/tailrace/master.key"));
         assertThat(MasterKeyPlace.of(data, Map.of("TAILRACE_MASTER_KEY_FILE", "/keys/one")))
                 .isEqualTo(Path.of("/keys/one"));
+        Path servers = Files.createFile(folder.resolve("the server's"));
+        MasterKeyPlace.note(data, servers);
+        assertThat(MasterKeyPlace.of(data, user))
+                .as("for a backup by another user")
+                .isEqualTo(servers);
         Path there = Files.createFile(data.resolve("master.key"));
         assertThat(MasterKeyPlace.of(data, user)).isEqualTo(there);
     }
