@@ -68,6 +68,7 @@ create table log_event (
     opening_percent integer check (opening_percent between 0 and 100),
     litres          numeric check (litres >= 0),
     kwh             numeric check (kwh >= 0),
+    stock_issue     bigint,
     remark          text,
     recorded_at     timestamptz not null,
     recorded_by     text not null,

@@ -2,6 +2,7 @@ package org.tailrace.ledger;
 
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
+import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collections;
@@ -40,7 +41,7 @@ public class FiscalYears {
     }
 
     /** From 1 to 12. Unless another is chosen it is January, or in Nepal's calendar Shrawan. */
-    @Reads({CLERK, ACCOUNTANT})
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public int firstMonth() {
         Stored usual = new Stored(caller.calendar().kind() == CalendarKind.BIKRAM_SAMBAT ? SHRAWAN : 1);
         return settings.get(SETTING, Stored.class, usual).firstMonth();
@@ -66,23 +67,23 @@ public class FiscalYears {
         audit.record("scheme", "ledger.audit.year", month);
     }
 
-    @Reads({CLERK, ACCOUNTANT})
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public FiscalYear of(Period period) {
         return containing(period, firstMonth());
     }
 
-    @Reads({CLERK, ACCOUNTANT})
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public FiscalYear current() {
         return of(caller.thisPeriod());
     }
 
-    @Reads({CLERK, ACCOUNTANT})
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public FiscalYear startingIn(int year) {
         return year(year, firstMonth());
     }
 
     /** From the one in which the books start to the current one, oldest first. */
-    @Reads({CLERK, ACCOUNTANT})
+    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public List<FiscalYear> all() {
         int month = firstMonth();
         int first = containing(caller.scheme().booksStart(), month).number();

@@ -12,9 +12,11 @@ import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tailrace.customers.Customer;
+import org.tailrace.maintenance.work.SignOffs;
 import org.tailrace.testing.Office;
 import org.tailrace.testing.ServerTest;
 import org.tailrace.testing.Village;
@@ -25,6 +27,9 @@ import org.tailrace.testing.Visitor;
 class ComplaintsTest extends ServerTest {
     @Inject
     Office office;
+
+    @Inject
+    SignOffs signOffs;
 
     private Village village;
 
@@ -84,11 +89,12 @@ class ComplaintsTest extends ServerTest {
     }
 
     @Test
-    void noSupplyOpensOneUrgentWorkOrder() {
+    void noSupplyOpensOneUrgentWorkOrderWhoseSignOffClosesIt() {
         complain("no_supply");
         village.api().post("complaints/2/work-order").then().statusCode(201).body("priority", equalTo("urgent"));
         village.api().post("complaints/2/work-order").then().statusCode(200);
-        post(village, "complaints/2/closing", "'outcome': 'Fuse'").statusCode(201);
+        village.run(() -> signOffs.signOff(1, new SignOffs.SignOff(UUID.randomUUID(), "New fuse", null)));
+        village.api().get("complaints/2").then().body("outcome", equalTo("New fuse"));
         village.api().post("complaints/2/work-order").then().statusCode(409);
     }
 

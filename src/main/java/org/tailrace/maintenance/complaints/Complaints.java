@@ -49,6 +49,8 @@ import org.tailrace.platform.text.Refusal;
 @ApplicationScoped
 public class Complaints {
     private static final String ORIGIN = "complaint";
+    /** For more complaints than this, reading every customer is quicker than looking each one up. */
+    private static final int FEW = 30;
 
     /** What was found and done. */
     public record ComplaintOutcome(
@@ -270,6 +272,9 @@ public class Complaints {
     private List<Complaint> where(String condition, Object... values) {
         String query = "select * from complaint where " + condition + " order by number desc";
         Map<Long, Customer> whose = new HashMap<>();
+        if (sql.exists(query + " offset " + FEW, values)) {
+            customers.all().forEach(customer -> whose.put(customer.id(), customer));
+        }
         return sql.list(
                 query,
                 row -> complaint(row, whose.computeIfAbsent(row.number("customer_id"), customers::byId)),

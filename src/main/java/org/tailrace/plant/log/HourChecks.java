@@ -23,6 +23,9 @@ class HourChecks {
     /** Gauges are often read a little before the hour. */
     static final Duration EARLY = Duration.ofMinutes(30);
 
+    /** Anything older is a slip in the year. */
+    private static final Duration OLDEST = Duration.ofDays(40 * 365);
+
     /** {@code gauge} is absent when the fault is in the time. */
     record Objection(Instant at, @Nullable Gauge gauge, Text cause) {}
 
@@ -39,10 +42,14 @@ class HourChecks {
     List<Objection> of(Map<Instant, LogHour> wanted, Map<Instant, LogHour> stored) {
         List<Objection> objections = new ArrayList<>();
         Instant latest = caller.now().plus(EARLY);
+        Instant earliest = caller.now().minus(OLDEST);
         Period firstOpen = ledger.firstOpenPeriod();
         for (LogHour hour : wanted.values()) {
             if (hour.at().isAfter(latest)) {
                 objections.add(new Objection(hour.at(), null, Text.of("plantlog.future", hour.at())));
+            } else if (!caller.calendar().covers(LocalDate.ofInstant(hour.at(), caller.timeZone()))
+                    || hour.at().isBefore(earliest)) {
+                objections.add(new Objection(hour.at(), null, Text.of("plantlog.tooOld", hour.at())));
             }
             hour.values()
                     .forEach((gauge, value) -> gauge.objection(value)

@@ -15,6 +15,7 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -51,28 +52,34 @@ public class LogEvents {
             @NotNull @Min(0) @Max(100) Integer openingPercent,
             @Nullable @Size(max = 300) String remark) {}
 
-    /** @param kwh only what the plant's own counter did not count */
+    /**
+     * @param kwh only what the plant's own counter did not count
+     * @param fuel the part in the stores from which the litres are issued
+     */
     public record NewDieselRun(
             @Nullable UUID id,
             @NotNull OffsetDateTime start,
             @NotNull OffsetDateTime end,
 
-            @NotNull @PositiveOrZero @Digits(integer = 6, fraction = 3)
+            @NotNull @PositiveOrZero @Digits(integer = 6, fraction = 2)
             BigDecimal litres,
 
             @Nullable @PositiveOrZero @Digits(integer = 7, fraction = 3)
             BigDecimal kwh,
 
+            @Nullable Long fuel,
             @Nullable @Size(max = 300) String remark) {}
 
     private final HourChecks checks;
+    private final FuelStore fuels;
     private final Requests requests;
     private final AuditTrail audit;
     private final Sql sql;
     private final Caller caller;
 
-    LogEvents(HourChecks checks, Requests requests, AuditTrail audit, Sql sql, Caller caller) {
+    LogEvents(HourChecks checks, FuelStore fuels, Requests requests, AuditTrail audit, Sql sql, Caller caller) {
         this.checks = checks;
+        this.fuels = fuels;
         this.requests = requests;
         this.audit = audit;
         this.sql = sql;
@@ -121,7 +128,14 @@ public class LogEvents {
                             .at("start");
                 }
             }
-            return add(LogEvent.Kind.DIESEL, run.start(), run.end(), null, null, run.litres(), run.kwh(), run.remark());
+            LogEvent logged = add(
+                    LogEvent.Kind.DIESEL, run.start(), run.end(), null, null, run.litres(), run.kwh(), run.remark());
+            if (run.fuel() != null && run.litres().signum() > 0) {
+                long issue =
+                        fuels.issue(run.fuel(), run.litres(), LocalDate.ofInstant(logged.start(), caller.timeZone()));
+                sql.execute("update log_event set stock_issue = ? where number = ?", issue, logged.number());
+            }
+            return logged;
         });
     }
 
@@ -133,6 +147,11 @@ public class LogEvents {
                 checks.requireOpen(Gauge.KWH, event.start());
             }
             sql.execute("update log_event set withdrawn = true where number = ?", number);
+            sql.first(
+                            "select stock_issue from log_event where number = ? and stock_issue is not null",
+                            row -> row.number("stock_issue"),
+                            number)
+                    .ifPresent(fuels::takeBack);
             audit.record(PlantLog.SUBJECT, "plantlog.audit.withdrawn", event.words(), event.start(), reason.reason());
             return event;
         });

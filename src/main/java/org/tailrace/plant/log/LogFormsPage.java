@@ -38,7 +38,7 @@ class LogFormsPage {
     record GateForm(String gate, String now) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "plantlog")
-    record DieselForm(String now) implements TemplateInstance {}
+    record DieselForm(String now, List<Choice> fuels) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "plantlog")
     record OneEvent(LogEvent event) implements TemplateInstance {}
@@ -59,6 +59,7 @@ class LogFormsPage {
     private final PlantLog log;
     private final LogEvents events;
     private final CounterChanges counters;
+    private final FuelStore fuels;
     private final Messages messages;
     private final Form form;
     private final Pages pages;
@@ -68,6 +69,7 @@ class LogFormsPage {
             PlantLog log,
             LogEvents events,
             CounterChanges counters,
+            FuelStore fuels,
             Messages messages,
             Form form,
             Pages pages,
@@ -75,6 +77,7 @@ class LogFormsPage {
         this.log = log;
         this.events = events;
         this.counters = counters;
+        this.fuels = fuels;
         this.messages = messages;
         this.form = form;
         this.pages = pages;
@@ -111,7 +114,7 @@ class LogFormsPage {
     @Path("plant-log/diesel")
     public TemplateInstance dieselForm() {
         caller.requireWrite(TECHNICIAN);
-        return new DieselForm(now());
+        return new DieselForm(now(), fuels.fuels());
     }
 
     @POST

@@ -82,7 +82,7 @@ class TrendsPage {
     @Path("plant-log/trends")
     public TemplateInstance trends() {
         Trends.Span span = Trends.span(pages.query("span"));
-        LocalDate last = Sheet.day(pages.query("to"), caller);
+        LocalDate last = Collections.min(List.of(Sheet.day(pages.query("to"), caller), caller.today()));
         List<Trends.TrendPoint> points = trends.of(span, last);
         LogOptions options = log.options();
         List<String> places =

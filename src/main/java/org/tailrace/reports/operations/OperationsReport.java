@@ -16,16 +16,14 @@ import java.util.stream.Collectors;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.maintenance.complaints.Complaint;
 import org.tailrace.maintenance.complaints.Complaints;
+import org.tailrace.maintenance.month.UpkeepMonths;
 import org.tailrace.maintenance.outages.OutageStatus;
 import org.tailrace.maintenance.outages.Outages;
-import org.tailrace.maintenance.work.WorkOrder;
-import org.tailrace.maintenance.work.WorkOrders;
 import org.tailrace.plant.log.LogFigures;
 import org.tailrace.plant.log.LogWarning;
 import org.tailrace.plant.log.PlantLog;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
-import org.tailrace.platform.text.Text;
 import org.tailrace.reports.check.EnergyFigures;
 import org.tailrace.reports.model.MonthRange;
 import org.tailrace.reports.model.ReportCell;
@@ -43,7 +41,7 @@ public class OperationsReport {
     private final ReliabilityTables reliability;
     private final Outages outages;
     private final Complaints complaints;
-    private final WorkOrders orders;
+    private final UpkeepMonths upkeep;
     private final Caller caller;
 
     OperationsReport(
@@ -53,7 +51,7 @@ public class OperationsReport {
             ReliabilityTables reliability,
             Outages outages,
             Complaints complaints,
-            WorkOrders orders,
+            UpkeepMonths upkeep,
             Caller caller) {
         this.figures = figures;
         this.log = log;
@@ -61,7 +59,7 @@ public class OperationsReport {
         this.reliability = reliability;
         this.outages = outages;
         this.complaints = complaints;
-        this.orders = orders;
+        this.upkeep = upkeep;
         this.caller = caller;
     }
 
@@ -69,7 +67,10 @@ public class OperationsReport {
     public List<ReportPart> parts(MonthRange range) {
         List<ReportPart> parts = new ArrayList<>(List.of(plant(range), warnings(range)));
         parts.addAll(reliability.parts(range));
-        parts.addAll(List.of(outages(range), work(range), complaints(range)));
+        parts.add(outages(range));
+        parts.addAll(UpkeepTables.of(
+                range.months(caller.calendar()).stream().map(upkeep::of).toList()));
+        parts.add(complaints(range));
         return parts;
     }
 
@@ -140,24 +141,6 @@ public class OperationsReport {
                         outage.where(),
                         outage.details().cause(),
                         outage.customers()));
-        return part.noteIfEmpty("operations.none");
-    }
-
-    private ReportPart work(MonthRange range) {
-        ReportPart part = ReportPart.titled("outages.repair.orders")
-                .textColumn("platform.what", 6)
-                .textColumn("operations.opened", 2.4f)
-                .textColumn("outages.status", 2.2f)
-                .textColumn("complaints.outcome", 5);
-        range.months(caller.calendar()).stream()
-                .flatMap(month -> orders.during(month).stream())
-                .distinct()
-                .sorted(Comparator.comparingLong(WorkOrder::number))
-                .forEach(order -> part.row(
-                        Text.of("operations.numbered", order.label(), order.title()),
-                        order.openedOn(),
-                        order.status(),
-                        order.outcome()));
         return part.noteIfEmpty("operations.none");
     }
 
