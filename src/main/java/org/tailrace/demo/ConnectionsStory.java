@@ -14,11 +14,11 @@ import org.tailrace.collections.PaymentMethod;
 import org.tailrace.collections.Payments;
 import org.tailrace.customers.Category;
 import org.tailrace.customers.CustomerDetails;
-import org.tailrace.customers.OnDay;
 import org.tailrace.customers.TermsInput;
 import org.tailrace.customers.enrolment.Applications;
 import org.tailrace.customers.enrolment.Contracts;
 import org.tailrace.customers.enrolment.NewApplication;
+import org.tailrace.customers.enrolment.NewConnection;
 import org.tailrace.customers.enrolment.NewContract;
 import org.tailrace.metering.RegisterValues;
 import org.tailrace.metering.fitting.MeterFitting;
@@ -95,7 +95,7 @@ final class ConnectionsStory implements Story {
             household.meter = serial;
             household.dials.put(Register.TOTAL, BigDecimal.ZERO);
             household.isSupplied = true;
-            day.by(CLERK, () -> contracts.connect(household.account, new OnDay(null, day.date())));
+            day.by(CLERK, () -> contracts.connect(household.account, new NewConnection(null, day.date(), null)));
             day.by(
                     TECHNICIAN,
                     () -> meterWork.fit(
@@ -155,7 +155,7 @@ final class ConnectionsStory implements Story {
                         FESTIVAL,
                         new NewContract(
                                 null, day.date(), new BigDecimal("6.00"), null, null, null, null, null, null, null));
-                contracts.connect(FESTIVAL, new OnDay(null, day.date()));
+                contracts.connect(FESTIVAL, new NewConnection(null, day.date(), null));
             });
         } else if (day.is(16, 15)) {
             day.by(CLERK, () -> {

@@ -99,6 +99,7 @@ public class DemoVillage {
                 new ReadingStory(households),
                 new PrepaymentStory(households),
                 new BillingStory(households),
+                new NetworkStory(households),
                 new StudyStory(),
                 new CollectingStory(households),
                 new CashUpStory(),

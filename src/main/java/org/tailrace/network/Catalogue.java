@@ -47,6 +47,10 @@ public final class Catalogue {
         return List.copyOf(byName.values());
     }
 
+    public List<String> names() {
+        return byName.values().stream().map(Conductor::name).toList();
+    }
+
     /** @param place what is made of it, for the refusal */
     public Conductor get(String name, String place) {
         Conductor found = byName.get(key(name));

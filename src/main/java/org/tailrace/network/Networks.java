@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
@@ -90,9 +89,7 @@ public class Networks {
     /** The names of the nodes that a line reaches, from the source outwards. Empty without a network. */
     @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
     public List<String> nodes() {
-        return find().stream()
-                .flatMap(wiring -> IntStream.range(0, wiring.feeder().size()).mapToObj(wiring::name))
-                .toList();
+        return find().map(Wiring::nodes).orElse(List.of());
     }
 
     /** Poles, spans, transformers and switches, in that order. Empty without a network. */

@@ -22,6 +22,7 @@ import org.tailrace.calc.loadflow.LoadFlow;
 import org.tailrace.calc.loadflow.Network;
 import org.tailrace.calc.loadflow.Phase;
 import org.tailrace.calc.loadflow.UnsolvableNetwork;
+import org.tailrace.customers.Customer;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
 
@@ -113,13 +114,31 @@ public final class Wiring {
         return feeder.node(place).name();
     }
 
+    /** From the source outwards. */
+    public List<String> nodes() {
+        return IntStream.range(0, feeder.size()).mapToObj(this::name).toList();
+    }
+
+    /** Empty for a customer with the usual one. */
+    public Optional<ServiceDrop> drop(String account) {
+        return document.drops().stream()
+                .filter(drop -> drop.label().equals(Customer.key(account)))
+                .findFirst();
+    }
+
+    public Text feedingInWords(int place) {
+        return place == 0
+                ? Text.of("network.generator", name(0))
+                : Text.of("network.named", feeding(place).kind(), feeding(place).label());
+    }
+
     public Pole pole(String node) {
         return poles.getOrDefault(node, new Pole(node, null, null));
     }
 
     /** Every node, then the poles that have no line yet. */
     public List<Pole> poles() {
-        return Stream.concat(IntStream.range(0, feeder.size()).mapToObj(this::name), poles.keySet().stream())
+        return Stream.concat(nodes().stream(), poles.keySet().stream())
                 .distinct()
                 .map(this::pole)
                 .toList();

@@ -121,6 +121,10 @@ public final class Feeder {
         return below;
     }
 
+    Network network() {
+        return network;
+    }
+
     /** Absent where a line feeds the node. */
     @Nullable
     Coupling coupling(int place) {

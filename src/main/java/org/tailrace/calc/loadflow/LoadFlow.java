@@ -1,5 +1,6 @@
 package org.tailrace.calc.loadflow;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +20,23 @@ public final class LoadFlow {
 
     /** @throws UnsolvableNetwork if it is not one radial network, or cannot carry its load */
     public static Flows solve(Network network) {
-        return new LoadFlow(network).settle();
+        return solve(new Feeder(network), network.loads());
     }
 
-    private LoadFlow(Network network) {
-        feeder = new Feeder(network);
+    /** For one tree under many loads, which take the place of its network's own. */
+    public static Flows solve(Feeder feeder, List<Network.Load> loads) {
+        return new LoadFlow(feeder, loads).settle();
+    }
+
+    private LoadFlow(Feeder feeder, List<Network.Load> loads) {
+        this.feeder = feeder;
+        Network network = feeder.network();
         power = new Phasors(feeder.size());
         volts = new Phasors(feeder.size());
         amps = new Phasors(feeder.size());
         ironWatts = new double[feeder.size()];
         lossWatts = new double[feeder.size()];
-        network.loads().forEach(this::draw);
+        loads.forEach(this::draw);
         for (int place = 1; place < feeder.live(); place++) {
             if (network.branch(feeder.node(place).branch()) instanceof Network.Transformer unit) {
                 draw(new Network.Load(unit.from(), unit.noLoadLossW() / 1_000, 0, unit.phases()));

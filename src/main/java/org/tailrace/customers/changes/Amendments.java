@@ -91,6 +91,16 @@ public class Amendments {
         });
     }
 
+    /** For the network, which has checked the pole and the phase. */
+    @Writes
+    public Customer place(Customer before, String node, String phase) {
+        sql.execute("update customer set node = ?, phase = ? where id = ?", node, phase, before.id());
+        Customer after = customers.byId(before.id());
+        recordChange("customers.node", before, after, Customer::node);
+        recordChange("customers.phase", before, after, Customer::phase);
+        return after;
+    }
+
     /** Splits the supply at the date. Every later day takes the new terms, so the same date again mends a mistake. */
     @Writes(CLERK)
     public Recorded<Customer> changeTerms(String account, @Valid TermsChange change) {

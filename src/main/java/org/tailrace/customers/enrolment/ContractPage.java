@@ -11,13 +11,13 @@ import java.time.LocalDate;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.customers.Customer;
-import org.tailrace.customers.OnDay;
 import org.tailrace.customers.forms.CustomerForms;
 import org.tailrace.ledger.Receivables;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.pages.Form;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.requests.Reason;
+import org.tailrace.platform.text.Text;
 
 @Page
 @Path(Page.SCHEME)
@@ -30,7 +30,10 @@ class ContractPage {
 
     @CheckedTemplate(basePath = "customers")
     record Connect(
-            Customer customer, LocalDate today, @Nullable BigDecimal owed) implements TemplateInstance {}
+            Customer customer,
+            LocalDate today,
+            @Nullable BigDecimal owed,
+            @Nullable Text objection) implements TemplateInstance {}
 
     private final Contracts contracts;
     private final ContractCancellations cancellations;
@@ -105,7 +108,11 @@ class ContractPage {
     public TemplateInstance connecting(@RestPath String account) {
         Customer customer = forms.about(account);
         BigDecimal owed = receivables.standing(customer.id()).balance();
-        return new Connect(customer, caller.today(), caller.rounding().isWorthChasing(owed) ? owed : null);
+        return new Connect(
+                customer,
+                caller.today(),
+                caller.rounding().isWorthChasing(owed) ? owed : null,
+                contracts.objection(account).orElse(null));
     }
 
     @POST
@@ -113,7 +120,7 @@ class ContractPage {
     public Response connect(@RestPath String account) {
         return form.submit(
                 () -> {
-                    contracts.connect(account, form.as(OnDay.class));
+                    contracts.connect(account, form.as(NewConnection.class));
                     return forms.done(account, "customers.connect.done");
                 },
                 () -> connecting(account));

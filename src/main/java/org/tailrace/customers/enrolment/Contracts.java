@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
 
+import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
@@ -13,13 +14,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.money.Rounding;
+import org.tailrace.customers.ConnectionCheck;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.CustomerSettings;
 import org.tailrace.customers.CustomerStatus;
 import org.tailrace.customers.Customers;
 import org.tailrace.customers.Deposits;
 import org.tailrace.customers.Enrolments;
-import org.tailrace.customers.OnDay;
 import org.tailrace.customers.OpenDays;
 import org.tailrace.customers.Supplies;
 import org.tailrace.customers.TermsCheck;
@@ -32,6 +33,7 @@ import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.platform.text.Text;
 
 /** Takes an applicant through the contract to a connection. */
 @ApplicationScoped
@@ -44,6 +46,7 @@ public class Contracts {
     private final CustomerSettings settings;
     private final TermsCheck termsCheck;
     private final OpenDays openDays;
+    private final List<ConnectionCheck> checks;
     private final Requests requests;
     private final AuditTrail audit;
     private final Messages messages;
@@ -58,6 +61,7 @@ public class Contracts {
             CustomerSettings settings,
             TermsCheck termsCheck,
             OpenDays openDays,
+            @All List<ConnectionCheck> checks,
             Requests requests,
             AuditTrail audit,
             Messages messages,
@@ -70,6 +74,7 @@ public class Contracts {
         this.settings = settings;
         this.termsCheck = termsCheck;
         this.openDays = openDays;
+        this.checks = checks;
         this.requests = requests;
         this.audit = audit;
         this.messages = messages;
@@ -107,7 +112,7 @@ public class Contracts {
     }
 
     @Writes(CLERK)
-    public Recorded<Customer> connect(String account, @Valid OnDay connection) {
+    public Recorded<Customer> connect(String account, @Valid NewConnection connection) {
         return requests.once(connection.id(), List.of("connect", account, connection), Customer.class, () -> {
             Customer customer = customers.get(account);
             enrolments.move(customer, CustomerStatus.CONTRACTED, CustomerStatus.CONNECTED);
@@ -119,10 +124,25 @@ public class Contracts {
                         .at("date");
             }
             termsCheck.requireInForce("date", customer.terms(), day);
+            Optional<Text> objection = objection(account);
+            if (objection.isPresent() && connection.reason() == null) {
+                throw Refusal.invalid("customers.connect.needsReason", objection.get())
+                        .at("reason");
+            }
             supplies.begin(customer, day);
             audit.record(customer.subject(), "customers.audit.connected", day);
+            checks.forEach(check -> check.connected(customer, day, connection.reason()));
             return customers.get(account);
         });
+    }
+
+    /** What stands against connecting an applicant, if anything does. */
+    @Reads(CLERK)
+    public Optional<Text> objection(String account) {
+        Customer applicant = customers.get(account);
+        return checks.stream()
+                .flatMap(check -> check.objection(applicant).stream())
+                .findFirst();
     }
 
     /** A customer who was taken over already connected has none. */

@@ -10,7 +10,6 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.tailrace.approvals.Approval;
 import org.tailrace.customers.Customer;
-import org.tailrace.customers.OnDay;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.web.Api;
@@ -83,7 +82,7 @@ class EnrolmentResource {
     @POST
     @Path("customers/{account}/connect")
     @Operation(summary = "Start the supply of a customer who has a contract")
-    public RestResponse<Customer> connect(@RestPath String account, OnDay connection) {
+    public RestResponse<Customer> connect(@RestPath String account, NewConnection connection) {
         return Api.reply(contracts.connect(account, connection));
     }
 }

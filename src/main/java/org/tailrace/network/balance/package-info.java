@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.network.balance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.network.editing;
+
+import org.jspecify.annotations.NullMarked;

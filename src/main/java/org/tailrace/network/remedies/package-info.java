@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.network.remedies;
+
+import org.jspecify.annotations.NullMarked;

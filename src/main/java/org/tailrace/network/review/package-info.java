@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.network.review;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.tailrace.network.study;
+
+import org.jspecify.annotations.NullMarked;
