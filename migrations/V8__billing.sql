@@ -70,6 +70,16 @@ create table bill_run (
 );
 call keep_to_scheme('bill_run');
 
+create table print_run (
+    scheme_id     integer not null references scheme,
+    printed_by    text not null,
+    accounts      integer not null,
+    accounts_done integer not null,
+    primary key (scheme_id, printed_by)
+);
+call keep_to_scheme('print_run');
+comment on table print_run is 'not backed up';
+
 create table credit_note (
     scheme_id       integer not null,
     number          bigint not null,

@@ -1,8 +1,10 @@
 package org.tailrace.billing.printing;
 
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
+import static org.tailrace.platform.access.Role.AUDITOR;
 import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.COLLECTOR;
+import static org.tailrace.platform.access.Role.COMMITTEE;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
@@ -27,7 +29,9 @@ import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
 import org.tailrace.customers.PaperLinks;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Permits;
 import org.tailrace.platform.access.Reads;
+import org.tailrace.platform.access.Transactions;
 import org.tailrace.platform.pdf.Bars;
 import org.tailrace.platform.pdf.Block;
 import org.tailrace.platform.pdf.Flow;
@@ -55,6 +59,8 @@ public class BillPdf {
     private final PaperLinks links;
     private final Messages messages;
     private final Caller caller;
+    private final PrintRuns printRuns;
+    private final Transactions transactions;
 
     BillPdf(
             Printer printer,
@@ -64,7 +70,9 @@ public class BillPdf {
             Customers customers,
             PaperLinks links,
             Messages messages,
-            Caller caller) {
+            Caller caller,
+            PrintRuns printRuns,
+            Transactions transactions) {
         this.printer = printer;
         this.wording = wording;
         this.bills = bills;
@@ -73,6 +81,8 @@ public class BillPdf {
         this.links = links;
         this.messages = messages;
         this.caller = caller;
+        this.printRuns = printRuns;
+        this.transactions = transactions;
     }
 
     @Reads({CLERK, COLLECTOR, ACCOUNTANT})
@@ -88,7 +98,7 @@ public class BillPdf {
      * @param route null or empty for every route
      * @param perSheet 1, 2 or 4
      */
-    @Reads({CLERK, COLLECTOR, ACCOUNTANT})
+    @Permits({CLERK, COLLECTOR, ACCOUNTANT, COMMITTEE, AUDITOR})
     public byte[] sheets(Period period, @Nullable String route, int perSheet) {
         if (!Set.of(1, 2, 4).contains(perSheet)) {
             throw Refusal.invalid("platform.input.oneOf", "1, 2, 4").at("perSheet");
@@ -97,13 +107,15 @@ public class BillPdf {
                 .filter(customer -> route == null || route.isEmpty() || route.equalsIgnoreCase(customer.route()))
                 .sorted(Customer.WALKING_ORDER)
                 .toList();
-        PaperLinks.Links loaded = links.load();
-        return printer.sheets(
+        PaperLinks.Links loaded = transactions.read(caller.scheme(), links::load);
+        byte[] file = printer.sheets(
                 Text.of("billing.print.sheets", period),
                 perSheet == 4 ? 2 : 1,
                 perSheet == 1 ? 1 : 2,
                 () -> inBatches(period, walk),
                 bill -> layOut(bill, loaded));
+        printRuns.record(walk.size(), walk.size());
+        return file;
     }
 
     @Reads({CLERK, ACCOUNTANT})
@@ -127,13 +139,15 @@ public class BillPdf {
                                 .add(facts));
     }
 
-    /** Only a few hundred bills are in memory at a time. */
+    /** Only a hundred bills are in memory at a time. Each batch is its own transaction, so that progress shows. */
     private Iterator<Bill> inBatches(Period period, List<Customer> walk) {
-        int batch = 500;
+        int batch = 100;
         return IntStream.iterate(0, from -> from < walk.size(), from -> from + batch)
                 .boxed()
-                .flatMap(from ->
-                        bills.standing(period, walk.subList(from, Math.min(walk.size(), from + batch))).stream())
+                .flatMap(from -> {
+                    printRuns.record(from, walk.size());
+                    return bills.standing(period, walk.subList(from, Math.min(walk.size(), from + batch))).stream();
+                })
                 .iterator();
     }
 

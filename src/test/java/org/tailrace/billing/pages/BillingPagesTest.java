@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.MANAGER;
 
+import com.microsoft.playwright.Route;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
 import org.tailrace.billing.BillingTest;
@@ -30,6 +31,12 @@ class BillingPagesTest extends BillingTest {
                     .sees("1 bill is issued")
                     .press("See the bills")
                     .check("bill-list");
+            // The PDF is fetched but not shown, so that the page stays to say how far it has come.
+            clerk.page().route("**/billing/2025-01/pdf*", pdf -> {
+                assertThat(pdf.fetch().status()).isEqualTo(200);
+                pdf.fulfill(new Route.FulfillOptions().setStatus(204));
+            });
+            clerk.open("billing?period=2025-01").press("Print the bills").sees("2 of 2 accounts");
             clerk.open("bills/1")
                     .press("Give a credit note")
                     .fill("Amount", "300")
