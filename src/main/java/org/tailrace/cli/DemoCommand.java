@@ -22,12 +22,15 @@ final class DemoCommand implements Callable<Integer> {
     @Mixin
     Address address = new Address();
 
+    @Mixin
+    LanOptions lan = new LanOptions();
+
     @Option(names = "--data", paramLabel = "DIR", description = "Where the demo is kept (default: ${DEFAULT-VALUE}).")
     Path data = Path.of("tailrace-demo");
 
     @Override
     public Integer call() {
-        address.claim();
+        lan.claim(address, data);
         Path passwordFile = data.resolve("demo.password");
         if (!Files.exists(passwordFile) && Files.exists(data.resolve("postgres"))) {
             throw new CannotStart(

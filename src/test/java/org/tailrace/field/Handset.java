@@ -65,7 +65,7 @@ final class Handset {
     }
 
     SyncReply sendAt(String day, long phoneTime, JsonNode... records) {
-        SyncBatch batch = new SyncBatch(phoneTime, lastReceipt, List.of(records));
+        SyncBatch batch = new SyncBatch(phoneTime, lastReceipt, null, List.of(records));
         return village.on(day)
                 .call(() -> bean(Sync.class).receive(bean(PhoneKeys.class).admit(key), batch));
     }

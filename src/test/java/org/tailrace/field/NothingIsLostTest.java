@@ -209,7 +209,7 @@ class NothingIsLostTest extends FieldCase {
         assertThat(answers).extracting(Acknowledgement::state).containsExactly(HELD, ENTERED);
         assertThat(answers.get(0).cause())
                 .isEqualTo(
-                        "Meter MA1 already has another reading for January 2025: 41, on 29 Jan 2025. Choose which is right.");
+                        "Meter MA1 already has another reading for January 2025: 41, on 29 Jan 2025. Enter this one to replace that, or set it aside to keep that.");
         assertThat(readingsOf("A1")).containsExactly("2025-01-29 41");
         assertThat(readingsOf("A2")).containsExactly("2025-01-29 50");
 

@@ -192,6 +192,8 @@ class PhonesTest extends FieldCase {
         accountant.call(() -> gaps.explain(1, new GapExplanation(null, 5, "The phone fell in the canal")));
 
         assertThat(graveCautions()).isEmpty();
+        assertThat(phone.send("2025-01-23", cash.get(4)).get(0).cause()).contains("P1-5 had been given up as lost");
+        assertThat(owes("A1")).isEqualTo("16.00");
         assertThat(village.call(() -> counts.get(count.number())).cautions()).containsExactly(caution);
     }
 

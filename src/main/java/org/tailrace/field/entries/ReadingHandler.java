@@ -24,7 +24,6 @@ import org.tailrace.metering.reading.MeterHistory;
 import org.tailrace.metering.reading.Verdicts;
 import org.tailrace.metering.round.RoundEntries;
 import org.tailrace.metering.round.RoundEntry;
-import org.tailrace.metering.round.RoundRow;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.text.Text;
 
@@ -95,13 +94,13 @@ class ReadingHandler implements RecordHandler<ReadingHandler.MeterRead> {
 
     @Override
     public Entered enter(Making making, MeterRead read) {
-        RoundRow row = entries.enter(
+        Advance use = entries.put(
                 window.cutOffs().monthOf(making.date()),
                 new RoundEntry(null, read.meter(), making.date(), read.shown(), read.demandKw()));
-        List<Text> doubts = row.verdict() != Advance.Verdict.NORMAL
-                        && Verdicts.sentence(row.kwh(), row.verdict()) instanceof Text doubt
+        List<Text> doubts = use.verdict() != Advance.Verdict.NORMAL
+                        && Verdicts.sentence(use.kwh(), use.verdict()) instanceof Text doubt
                 ? List.of(doubt)
                 : List.of();
-        return new Entered("meters/" + Pages.encode(row.meter()), null, doubts);
+        return new Entered("meters/" + Pages.encode(read.meter()), null, doubts);
     }
 }

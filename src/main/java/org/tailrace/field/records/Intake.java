@@ -27,6 +27,7 @@ class Intake {
     private final RecordBook book;
     private final Handlers handlers;
     private final Suspense suspense;
+    private final ReceiptGaps gaps;
     private final Attachments attachments;
     private final Messages messages;
     private final Caller caller;
@@ -35,15 +36,21 @@ class Intake {
             RecordBook book,
             Handlers handlers,
             Suspense suspense,
+            ReceiptGaps gaps,
             Attachments attachments,
             Messages messages,
             Caller caller) {
         this.book = book;
         this.handlers = handlers;
         this.suspense = suspense;
+        this.gaps = gaps;
         this.attachments = attachments;
         this.messages = messages;
         this.caller = caller;
+    }
+
+    boolean has(UUID id) {
+        return book.numberOf(id).isPresent();
     }
 
     /** The answer to a record that has come before. */
@@ -90,12 +97,17 @@ class Intake {
     }
 
     /** Why nothing that this record says can be taken on the phone's word. */
-    private static Optional<Text> distrust(Sent sent) {
+    private Optional<Text> distrust(Sent sent) {
         Phone phone = sent.from().phone();
         if (phone.revoked() != null) {
             return Optional.of(Text.of("field.held.revoked", phone.title()));
         } else if (!sent.envelope().kind().isMadeBy(sent.from().roles())) {
             return Optional.of(Text.of("field.held.noRole", phone.person()));
+        }
+        Integer serial = sent.envelope().serialOn(phone);
+        // The office may have taken the same payment at the desk in its place.
+        if (serial != null && gaps.isExplained(phone, serial)) {
+            return Optional.of(Text.of("field.held.givenUp", Phone.receiptNumber(phone.number(), serial)));
         }
         return sent.envelope().wasMadeOn(phone) ? Optional.empty() : Optional.of(Text.of("field.held.otherSetUp"));
     }

@@ -92,6 +92,13 @@ public class ReceiptGaps {
                 phone.number());
     }
 
+    boolean isExplained(Phone phone, int serial) {
+        return sql.exists(
+                "select from explained_gap where phone = ? and ? between first_serial and last_serial",
+                phone.number(),
+                serial);
+    }
+
     /** Where two people are needed, nobody explains away their own phone's. */
     @Writes(ACCOUNTANT)
     public Recorded<ExplainedGap> explain(long number, @Valid GapExplanation explanation) {

@@ -57,13 +57,13 @@ public class Sync {
         int lastReceipt = envelopes.stream()
                 .map(envelope -> requireNonNullElse(envelope.serialOn(from.phone()), 0))
                 .reduce(requireNonNullElse(batch.lastReceipt(), 0), Math::max);
-        transactions.write(caller.scheme(), () -> {
+        boolean sendAgain = transactions.write(caller.scheme(), () -> {
             // Every record would be dated by the wrong clock, so they are safer where they are.
             audit.clockWarning().ifPresent(warning -> {
                 throw new Refusal(Refusal.Kind.CONFLICT, warning, List.of());
             });
             phones.heardFrom(from.phone().number(), lastReceipt);
-            return from;
+            return batch.lastAcknowledged() != null && !intake.has(batch.lastAcknowledged());
         });
         List<SyncReply.Acknowledgement> answers = new ArrayList<>();
         for (Envelope envelope : envelopes) {
@@ -71,7 +71,7 @@ public class Sync {
                     .map(id -> receive(new Intake.Sent(id, from, envelope, envelope.clock(from.phone(), now))))
                     .orElseGet(() -> new SyncReply.Acknowledgement(null, null, null, messages.get("field.sync.noId"))));
         }
-        return new SyncReply(caller.now().toEpochMilli(), from.isLocked(), answers);
+        return new SyncReply(caller.now().toEpochMilli(), from.isLocked(), sendAgain, answers);
     }
 
     private SyncReply.Acknowledgement receive(Intake.Sent sent) {

@@ -98,6 +98,14 @@ public class RoundEntries {
                 .result();
     }
 
+    /** As {@link #enter}, in a third fewer queries, for a feature that keeps its own record of repeats and needs no row. */
+    @Writes
+    public Advance put(Period period, @Valid RoundEntry entry) {
+        MeterHistory history = checked(period, entry);
+        store(period, entry, history);
+        return history.judge(entry.date(), RegisterValues.byRegister(entry.shown()));
+    }
+
     private MeterHistory checked(Period period, RoundEntry entry) {
         MeterVisit visit = meters.staysOf(entry.meter()).stream()
                 .flatMap(stay ->

@@ -1,4 +1,5 @@
 // Builds the page. Text only ever goes in as text, so a name cannot become markup.
+import { dropDraft } from "./drafts.js";
 
 /** @typedef {Node | string | false | null | undefined} Part */
 
@@ -46,6 +47,7 @@ let news;
  */
 export function finish(hash, words) {
   news = words;
+  dropDraft();
   history.replaceState(null, "", hash);
   dispatchEvent(new Event("hashchange"));
 }

@@ -1,5 +1,6 @@
 // Starts the field app, and decides when to draw and when to sync.
 import { notice, present, takeNews } from "./dom.js";
+import { keepDraft, restoreDraft } from "./drafts.js";
 import { part, showFrame, troubles } from "./frame.js";
 import { screen } from "./router.js";
 import { reload, state, waiting } from "./state.js";
@@ -17,12 +18,13 @@ let drawn = "";
 const standing = () => [syncing.problem, state.isLocked, state.pack?.officeTime, waiting().length, worksOffline].join();
 
 function draw() {
-  const { draw, isOverview } = screen();
+  const { draw, isOverview, keepsDraft } = screen();
   if (isOutdated && isOverview && !news) return location.reload();
   drawn = standing();
   showFrame();
   part("main").textContent = "";
   part("main").append(...present([news && notice(news, "good"), ...(isOverview ? troubles(worksOffline) : []), ...draw()]));
+  if (keepsDraft) restoreDraft(part("main"));
 }
 
 /** Never under somebody's fingers. */
@@ -50,6 +52,7 @@ function start() {
     scrollTo(0, 0);
     part("main").focus({ preventScroll: true });
   });
+  part("main").addEventListener("input", () => screen().keepsDraft && keepDraft(part("main")));
   addEventListener("field-change", showFrame);
   addEventListener("field-synced", () => {
     refresh();

@@ -1,6 +1,7 @@
 // Saves records, and keeps each until the office has acknowledged it.
 import { today } from "./clock.js";
 import { result, transact } from "./database.js";
+import { dropAllDrafts } from "./drafts.js";
 import { reload, state } from "./state.js";
 
 /** @import { Answer, Entry, Envelope, Photos } from "./types.js" */
@@ -79,8 +80,19 @@ export async function storePack(loaded, known) {
   await reload();
 }
 
+/** Puts all that is still kept back among the waiting. Its photos have gone. */
+export async function reopen() {
+  await transact("readwrite", async ({ entries }) => {
+    for (const entry of await result(entries.getAll())) {
+      if (entry.answer) entries.put({ ...entry, answer: undefined, isInPack: false, hasPhotos: false });
+    }
+  });
+  await reload([]);
+}
+
 /** Forgets the households, and every record that the office has. Those still waiting stay. */
 export async function forget() {
+  dropAllDrafts();
   await transact("readwrite", async ({ facts, entries }) => {
     facts.delete("pack");
     for (const entry of await result(entries.getAll())) {

@@ -11,7 +11,7 @@ import { settingsScreen } from "./screens/settings.js";
 import { unreadScreen } from "./screens/unread.js";
 import { state } from "./state.js";
 
-/** @typedef {{draw: () => import("./dom.js").Part[], isOverview?: boolean}} Screen An overview holds nothing unsaved. */
+/** @typedef {{draw: () => import("./dom.js").Part[], isOverview?: boolean, keepsDraft?: boolean}} Screen */
 
 /**
  * What is no longer on the phone leads to the first screen.
@@ -24,12 +24,12 @@ export function screen() {
     const home = household(key);
     const checklist = state.pack.checklists?.find(({ plan }) => String(plan) === key);
     const entry = state.entries.find(({ envelope }) => envelope.id === key);
-    if (name === "household" && home) return { draw: () => householdScreen(home) };
-    if (name === "unread" && home) return { draw: () => unreadScreen(home) };
+    if (name === "household" && home) return { draw: () => householdScreen(home), keepsDraft: true };
+    if (name === "unread" && home) return { draw: () => unreadScreen(home), keepsDraft: true };
     if (name === "cash" && home) return { draw: () => cashScreen(home) };
     if (name === "receipt" && entry) return { draw: () => receiptScreen(entry) };
-    if (name === "checklist" && checklist) return { draw: () => checklistScreen(checklist) };
-    if (name === "fault") return { draw: () => faultScreen(home) };
+    if (name === "checklist" && checklist) return { draw: () => checklistScreen(checklist), keepsDraft: true };
+    if (name === "fault") return { draw: () => faultScreen(home), keepsDraft: true };
     if (name === "records") return { draw: recordsScreen, isOverview: true };
   }
   return { draw: homeScreen, isOverview: true };

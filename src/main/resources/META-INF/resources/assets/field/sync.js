@@ -1,6 +1,6 @@
 // Sends what is waiting, then loads the routes afresh. It may be cut at any point: the office answers a repeat as before.
 import { call, OfficeProblem } from "./office.js";
-import { acknowledge, forget, forSending, storePack } from "./outbox.js";
+import { acknowledge, forget, forSending, reopen, storePack } from "./outbox.js";
 import { reload, remember, state, waiting } from "./state.js";
 
 /** @import { Entry } from "./types.js" */
@@ -16,7 +16,12 @@ let queue = Promise.resolve();
 /** @param {Entry[]} entries */
 async function post(entries) {
   const records = await Promise.all(entries.map(forSending));
-  const reply = await call("records", { phoneTime: Date.now(), lastReceipt: state.identity?.lastReceipt, records });
+  const reply = await call("records", {
+    phoneTime: Date.now(),
+    lastReceipt: state.identity?.lastReceipt,
+    lastAcknowledged: state.entries.filter((entry) => entry.answer).pop()?.envelope.id,
+    records,
+  });
   await acknowledge(entries, reply.records);
   return reply;
 }
@@ -54,13 +59,14 @@ async function load() {
 async function run(mustLoad) {
   await reload(["identity"]);
   // The first word is how far the receipts have gone, so that the office sees a gap if the rest never comes.
-  const { officeTime, locked } = await post([]);
+  const { officeTime, locked, sendAgain } = await post([]);
   await remember({ meeting: { office: officeTime, phone: Date.now() }, isLocked: locked });
+  if (sendAgain) await reopen();
   if (locked) await forget();
   const before = new Set(waiting().map((entry) => entry.place));
   await sendWaiting();
   if (locked) await forget();
-  else if (mustLoad || !state.pack || Math.abs(officeTime - state.pack.officeTime) > PACK_IS_FRESH_MS) await load();
+  else if (mustLoad || sendAgain || !state.pack || Math.abs(officeTime - state.pack.officeTime) > PACK_IS_FRESH_MS) await load();
   if (waiting().some((entry) => before.has(entry.place))) throw new OfficeProblem("refused");
 }
 

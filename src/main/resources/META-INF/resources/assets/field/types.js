@@ -43,10 +43,10 @@
  * @property {?string} place
  * @property {string} wording
  * @property {?string} unit
- * @property {?string} min
- * @property {?string} max
+ * @property {?number} min
+ * @property {?number} max
  * @property {boolean} counter
- * @property {?string} lastValue
+ * @property {?number} lastValue
  * @property {?string} lastOn
  */
 

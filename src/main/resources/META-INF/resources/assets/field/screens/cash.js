@@ -8,6 +8,8 @@ import { pack } from "../state.js";
 import { money, say } from "../words.js";
 import { heading, standing } from "./household.js";
 
+const DOUBLE_TAP_MS = 400;
+
 /**
  * In whole coins, rounded half up as at the cash desk.
  * @param {bigint} balance
@@ -28,13 +30,16 @@ export function cashScreen(home) {
   function ask() {
     const given = typedMoney(amount.control.value, decimals);
     if (given === undefined) return amount.complain(say("field.app.amountBad", plain(exact("25"), decimals)));
+    // The second tap of a double tap must not issue the receipt.
+    const issue = el("button", { disabled: true }, say("field.app.issue"));
+    setTimeout(() => (issue.disabled = false), DOUBLE_TAP_MS);
     const confirming = form(
       async () => finish(path("receipt", await save("cash", home.name, { account: home.account, amount: plain(given, decimals) }))),
       notice(say("field.app.confirm", money(given), home.name), "warn"),
       el(
         "div",
         { className: "actions" },
-        el("button", {}, say("field.app.issue")),
+        issue,
         el("button", { type: "button", className: "plain", onclick: () => confirming.replaceWith(asking) }, say("field.app.back")),
       ),
     );

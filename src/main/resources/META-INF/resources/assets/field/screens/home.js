@@ -87,7 +87,8 @@ export function homeScreen() {
     el("h1", {}, scheme),
     el("p", { className: "muted" }, say("field.app.loaded", day(loadedOn))),
     el("div", { className: "actions" }, send, button(say("field.app.fault"), path("fault"))),
-    ...(checklists ? [el("h2", {}, say("field.app.checklists")), checklistList(checklists)] : []),
+    // Folded for someone who has a route too, or every return from a household would mean scrolling past them.
+    checklists && el("details", { open: !own?.length }, el("summary", {}, say("field.app.checklists")), checklistList(checklists)),
     ...(own ? [el("h2", {}, say("field.app.households")), ...householdList()] : []),
   ];
 }

@@ -26,7 +26,9 @@ function yesOrNo(asked) {
  * @param {Question} asked
  * @returns {Asking}
  */
-function measured({ wording, unit, min, max, counter, lastValue, lastOn }) {
+function measured(asked) {
+  const { wording, unit, counter, lastOn } = asked;
+  const [min, max, lastValue] = [asked.min, asked.max, asked.lastValue].map((limit) => limit?.toString());
   const hints = [
     min && say("field.app.atLeast", figure(min)),
     max && say("field.app.atMost", figure(max)),
@@ -59,7 +61,7 @@ function measured({ wording, unit, min, max, counter, lastValue, lastOn }) {
  * @param {Question} asked
  */
 export function question(asked) {
-  const asking = asked.unit === null ? yesOrNo(asked) : measured(asked);
+  const asking = asked.unit ? measured(asked) : yesOrNo(asked);
   const note = noteField();
   const photo = photoField(String(asked.item));
   const more = el("div", { hidden: true }, note.box, photo.box);
