@@ -151,8 +151,11 @@ class OutboxTest extends SmsCase {
     void aTextThatCouldNotGoForAWeekIsGivenUpAndCanBeSentAgain() {
         connect();
         books.pay(village, "A1", "5.00", "2025-02-03");
-        provider.answerWith(200, "It works!");
+        provider.answerWith(401, "The supplied authentication is invalid");
         sendAt(village, 0);
+        assertThat(village.call(texts::state).trouble()).isEqualTo(SmsTrouble.WRONG_PASSWORD);
+        provider.answerWith(200, "It works!");
+        sendAt(village, 30);
         assertThat(village.call(texts::state).trouble()).isEqualTo(SmsTrouble.STRANGE_REPLY);
         sendAt(village, 8 * 86_400);
         assertThat(outbox(village)).extracting(Sms::trouble).containsExactly(SmsTrouble.TOO_LATE);

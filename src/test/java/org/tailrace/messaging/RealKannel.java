@@ -56,6 +56,7 @@ final class RealKannel implements AutoCloseable {
                 group = smsc
                 smsc = fake
                 port = %d
+                our-host = 127.0.0.1
                 connect-allow-ip = 127.0.0.1
 
                 group = smsbox

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.net.URI;
-import java.net.http.HttpRequest;
+import java.util.Map;
 import org.tailrace.messaging.Sms;
 import org.tailrace.messaging.SmsTrouble;
 
@@ -30,14 +29,17 @@ final class AfricasTalking implements Carrier {
                 "message", sms.text(),
                 "bulkSMSMode", "1",
                 "from", gateway.sender());
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create(GatewayCalls.endpoint(requireNonNull(gateway.address()), "/version1/messaging")))
-                .header("apiKey", apiKey)
-                .header("Accept", "application/json")
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(form))
-                .build();
-        return GatewayCalls.call(request, AfricasTalking::read);
+        return GatewayCalls.call(
+                GatewayCalls.endpoint(requireNonNull(gateway.address()), "/version1/messaging"),
+                Map.of(
+                        "apiKey",
+                        apiKey,
+                        "Accept",
+                        "application/json",
+                        "Content-Type",
+                        "application/x-www-form-urlencoded"),
+                form,
+                AfricasTalking::read);
     }
 
     private static Handover read(int status, String body) {

@@ -2,33 +2,25 @@ package org.tailrace.messaging.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.net.ConnectException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpConnectTimeoutException;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import javax.net.ssl.SSLException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.messaging.SmsTrouble;
 
-/** One HTTP call to a gateway, bounded in time and size. No redirect is followed. */
+/**
+ * One HTTP call to a gateway, bounded in time and size. No redirect is followed. It does without Java 17's HttpClient,
+ * which keeps a connection for twenty minutes, and fails a call when the other end has dropped it.
+ */
 final class GatewayCalls {
-    private static final int SECONDS_TO_ANSWER = 15;
+    private static final int MILLIS_TO_CONNECT = 5_000;
+    private static final int MILLIS_TO_ANSWER = 15_000;
     private static final int LONGEST_REPLY = 16_384;
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(5))
-            .build();
 
     /** Understands a gateway's reply. */
     interface ReplyReader {
@@ -37,26 +29,30 @@ final class GatewayCalls {
 
     private GatewayCalls() {}
 
-    static Handover call(HttpRequest request, ReplyReader reader) {
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        Future<HttpResponse<Void>> reply = CLIENT.sendAsync(
-                request,
-                HttpResponse.BodyHandlers.ofByteArrayConsumer(bytes ->
-                        bytes.filter(more -> body.size() < LONGEST_REPLY).ifPresent(body::writeBytes)));
+    /** @param form posted if there is one */
+    static Handover call(String url, Map<String, String> headers, @Nullable String form, ReplyReader reader) {
+        HttpURLConnection call;
         try {
-            int status = reply.get(SECONDS_TO_ANSWER, TimeUnit.SECONDS).statusCode();
-            return reader.read(status, body.toString(UTF_8));
-        } catch (ExecutionException failed) {
-            Throwable cause = failed.getCause();
-            boolean neverConnected = cause instanceof ConnectException
-                    || cause instanceof HttpConnectTimeoutException
-                    || cause instanceof SSLException;
-            return Handover.failed(neverConnected ? SmsTrouble.UNREACHABLE : SmsTrouble.NO_ANSWER);
-        } catch (TimeoutException silent) {
-            reply.cancel(true);
-            return Handover.failed(SmsTrouble.NO_ANSWER);
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
+            call = (HttpURLConnection) URI.create(url).toURL().openConnection();
+            call.setInstanceFollowRedirects(false);
+            call.setConnectTimeout(MILLIS_TO_CONNECT);
+            call.setReadTimeout(MILLIS_TO_ANSWER);
+            call.setDoOutput(form != null);
+            headers.forEach(call::setRequestProperty);
+            call.connect();
+        } catch (IOException | IllegalArgumentException neverConnected) {
+            return Handover.failed(SmsTrouble.UNREACHABLE);
+        }
+        try {
+            if (form != null) {
+                call.getOutputStream().write(form.getBytes(UTF_8));
+            }
+            int status = call.getResponseCode();
+            try (InputStream body = status < 400 ? call.getInputStream() : call.getErrorStream()) {
+                return reader.read(status, body == null ? "" : new String(body.readNBytes(LONGEST_REPLY), UTF_8));
+            }
+        } catch (IOException silent) {
+            call.disconnect();
             return Handover.failed(SmsTrouble.NO_ANSWER);
         }
     }

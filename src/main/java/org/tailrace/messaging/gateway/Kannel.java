@@ -2,8 +2,7 @@ package org.tailrace.messaging.gateway;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URI;
-import java.net.http.HttpRequest;
+import java.util.Map;
 import org.tailrace.messaging.Sms;
 import org.tailrace.messaging.SmsLength;
 import org.tailrace.messaging.SmsTrouble;
@@ -39,8 +38,7 @@ final class Kannel implements Carrier {
                 "priority",
                 sms.urgent() ? "3" : null);
         String endpoint = GatewayCalls.endpoint(requireNonNull(gateway.address()), "/cgi-bin/sendsms");
-        return GatewayCalls.call(
-                HttpRequest.newBuilder(URI.create(endpoint + "?" + query)).build(), Kannel::read);
+        return GatewayCalls.call(endpoint + "?" + query, Map.of("Accept", "text/plain"), null, Kannel::read);
     }
 
     /** "Queued for later delivery" is a 202 too: Kannel has the text, and sending it again would double it. */
