@@ -81,6 +81,7 @@ public class Arrivals {
         Set<Long> ownerless = new HashSet<>();
         List<Arrival> stored =
                 reports.stream().map(told -> store(told, evidence, ownerless)).toList();
+        book.grown(ownerless.stream().min(Long::compare).orElse(1L), ownerless.size());
         Set<Long> takenBack = pairReversals();
         Payers payers = new Payers(customers, meters);
         for (Arrival arrival : stored) {

@@ -54,6 +54,10 @@ class TransactionBook {
         return number;
     }
 
+    void grown(long first, int added) {
+        sql.grown(first, added, "mobile_transaction");
+    }
+
     /** Better evidence has the last word on the amount and the time, and fills in the words that were lacking. */
     void confirm(long number, Reported told, Evidence evidence) {
         sql.execute("""

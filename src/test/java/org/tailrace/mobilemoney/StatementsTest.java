@@ -31,6 +31,7 @@ class StatementsTest extends WalletCase {
             out("S1", 7, "Organization Settlement to bank", "-15.00", "4.85", ""),
             out("T1", 5, "Pay Bill Charge", "-0.15", "19.85", ""),
             PAID,
+            paid("T0", 4, "", "", "A2"),
             ",,,,,\"1,270.00\",-16.15,,,,,,\n"
         };
         send("?dryRun=true", HEADER + String.join("", rows)).statusCode(200);
@@ -39,6 +40,7 @@ class StatementsTest extends WalletCase {
         assertThat(counts(result)).containsExactly(5, 0);
         assertThat(result.getList("notes", String.class))
                 .anyMatch(note -> note.contains("with the status \"Failed\""))
+                .contains("Row 14 has no amount, and is left out.")
                 .noneMatch(note -> note.contains("missing"));
         assertThat(counts(statement(rows))).containsExactly(0, 5);
         assertBooks("1253.85", "1235.00");

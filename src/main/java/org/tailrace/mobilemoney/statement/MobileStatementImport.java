@@ -96,6 +96,10 @@ class MobileStatementImport implements Importer {
         reader.leftOut().entrySet().stream()
                 .limit(5)
                 .forEach(status -> run.note("mobilemoney.import.notCompleted", status.getValue(), status.getKey()));
+        List<Integer> blank = reader.withoutAmount();
+        if (!blank.isEmpty()) {
+            run.note("mobilemoney.import.noAmount", blank.size(), String.valueOf(blank.get(0)));
+        }
         if (!run.has(StatementColumns.TIME)) {
             run.note("mobilemoney.import.noDates");
         }

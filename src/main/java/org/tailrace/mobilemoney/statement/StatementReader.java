@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +36,7 @@ final class StatementReader {
     private final Caller caller;
     private final Set<String> completed;
     private final Map<String, Integer> leftOut = new TreeMap<>();
+    private final List<Integer> withoutAmount = new ArrayList<>();
 
     /** @param ownWord the provider's own word for a completed row */
     StatementReader(ImportRun run, Caller caller, Optional<String> ownWord) {
@@ -47,6 +50,11 @@ final class StatementReader {
         return leftOut;
     }
 
+    /** The numbers of completed rows that moved nothing. */
+    List<Integer> withoutAmount() {
+        return withoutAmount;
+    }
+
     Optional<StatementRow> read(FileRow row) {
         String status = row.textOrNull(StatementColumns.STATUS);
         if (status != null && !completed.contains(Spelling.key(status))) {
@@ -58,7 +66,10 @@ final class StatementReader {
         String receipt = row.textOrNull(StatementColumns.RECEIPT);
         Instant at = row.valueOrNull(StatementColumns.TIME) == null ? null : row.instant(StatementColumns.TIME);
         boolean isTotal = receipt == null && at == null && row.textOrNull(StatementColumns.ACCOUNT) == null;
-        if (isTotal || (amount.signum() == 0 && fee.signum() == 0)) {
+        if (isTotal) {
+            return Optional.empty();
+        } else if (amount.signum() == 0 && fee.signum() == 0) {
+            withoutAmount.add(row.number());
             return Optional.empty();
         }
         if (receipt == null) {
