@@ -4,13 +4,45 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tailrace.platform.access.Role.MANAGER;
 
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import org.junit.jupiter.api.Test;
 import org.tailrace.customers.Customer;
+import org.tailrace.household.HouseholdLinks;
+import org.tailrace.messaging.gateway.NewGateway;
+import org.tailrace.testing.BooksFixture;
 import org.tailrace.testing.Village;
 import org.tailrace.testing.Visitor;
 
 @QuarkusTest
 class SmsPagesTest extends SmsCase {
+    @Inject
+    HouseholdLinks links;
+
+    @Inject
+    SmsChoices choices;
+
+    @Test
+    void aHouseholdOptsOutOnItsOwnPageInItsOwnLanguage() {
+        Village village = village();
+        Customer customer = withPhone(village, "A1", "020 5555 0001", "M1");
+        village.call(() -> gateways.put(NewGateway.practice()));
+        String printed = "https://power.example.org";
+        BooksFixture.put(village, "household-page", "'address': '" + printed + "'")
+                .statusCode(200);
+        // The printed address is made up, so only the path is asked for, of the test's own server.
+        String path =
+                villages.named(village.code()).call(() -> links.of("A1")).url().substring(printed.length());
+        try (Visitor household = Visitor.anonymous(Visitor.PHONE)) {
+            household
+                    .open(path + "?language=sw")
+                    .tick("Tokeni pekee")
+                    .press("Hifadhi")
+                    .sees("✓", "Hifadhi")
+                    .check("sms-own-choice");
+        }
+        assertThat(village.call(() -> choices.of(customer))).isEqualTo(SmsChoice.TOKENS_ONLY);
+    }
+
     @Test
     void aManagerSetsUpSmsRewordsATextAndWritesToEveryone() {
         Village village = village();
