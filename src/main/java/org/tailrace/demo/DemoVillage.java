@@ -105,6 +105,8 @@ public class DemoVillage {
                 new CashUpStory(),
                 new SpendingStory(households),
                 new FundsStory(households),
+                new StoresStory(),
+                new RoundsStory(),
                 new BankStory(),
                 new ClosingStory(),
                 new AuditStory());

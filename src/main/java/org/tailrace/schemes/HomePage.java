@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Role;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.pages.Feature;
 import org.tailrace.platform.pages.Layout;
@@ -29,6 +30,7 @@ class HomePage {
             LocalDate today,
             List<Layout.Link> shortcuts,
             List<Task> tasks,
+            boolean listFirst,
             List<Tile> tiles,
             @Nullable Text clockWarning)
             implements TemplateInstance {}
@@ -60,8 +62,15 @@ class HomePage {
                 .flatMap(feature -> feature.tiles().stream())
                 .sorted(Comparator.comparingInt(Tile::order))
                 .toList();
+        // A technician works down the list, where the others start at a desk or a round.
+        boolean listFirst = caller.has(Role.TECHNICIAN) && !caller.mayWrite(Role.CLERK, Role.COLLECTOR);
         return new Home(
-                caller.today(), shortcuts, tasks, tiles, audit.clockWarning().orElse(null));
+                caller.today(),
+                shortcuts,
+                tasks,
+                listFirst,
+                tiles,
+                audit.clockWarning().orElse(null));
     }
 
     @POST

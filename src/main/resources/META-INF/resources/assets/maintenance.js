@@ -12,6 +12,14 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
+// The "Go" key of a phone's keypad would hand in a checklist after its first value.
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.matches(".question input:not([type=file])")) {
+    event.preventDefault();
+    event.target.blur();
+  }
+});
+
 // A phone's camera takes far more than is needed to show a crack, and every photo goes into the backup.
 const LONGEST_SIDE = 1600;
 const SMALL_ENOUGH = 500_000;

@@ -9,6 +9,7 @@ import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tailrace.calc.hydro.Governor;
@@ -21,6 +22,7 @@ import org.tailrace.maintenance.equipment.EquipmentKind;
 import org.tailrace.maintenance.equipment.Item;
 import org.tailrace.maintenance.equipment.ItemDetails;
 import org.tailrace.maintenance.plans.Plan;
+import org.tailrace.maintenance.plans.PlanItem;
 import org.tailrace.maintenance.plans.Plans;
 import org.tailrace.maintenance.stores.NewStockMovement;
 import org.tailrace.maintenance.stores.Purchase;
@@ -111,6 +113,18 @@ class EquipmentTest extends ServerTest {
     }
 
     @Test
+    void aSecondUnitIsCheckedInTheSameRoundsOnce() {
+        putPlant(50, 20, 20);
+        putPlant(50, 20, 21);
+
+        assertThat(village.call(plans::all).stream()
+                        .flatMap(plan -> plan.items().stream())
+                        .filter(item -> item.wording().equals("Turbine bearing temperature")))
+                .extracting(PlanItem::place)
+                .containsExactly("Turbine", "Turbine of Unit 2");
+    }
+
+    @Test
     void polesSpansAndMetersAreInTheRegisterWithoutBeingEntered() {
         office.blockTariff(village);
         office.household(village, "A1");
@@ -173,7 +187,7 @@ class EquipmentTest extends ServerTest {
                 UUID.randomUUID(), name, tag, new BigDecimal("4321"), null, "gift", 20, false, null, null)));
     }
 
-    private void putPlant(int hertz, int kw) {
+    private void putPlant(int hertz, int... unitsKw) {
         village.run(() -> plants.put(new PlantData(
                 500.0,
                 420.0,
@@ -185,22 +199,24 @@ class EquipmentTest extends ServerTest {
                 null,
                 List.of(new PlantData.Pipe(PipeMaterial.STEEL, 200.0, 0.2, null, null, null, null)),
                 List.of(),
-                List.of(new GeneratingUnit(
-                        "Unit 1",
-                        TurbineType.PELTON,
-                        1,
-                        0.05,
-                        80.0,
-                        List.of(),
-                        null,
-                        null,
-                        null,
-                        null,
-                        (double) kw,
-                        null,
-                        90.0,
-                        null,
-                        400)),
+                IntStream.range(0, unitsKw.length)
+                        .mapToObj(i -> new GeneratingUnit(
+                                "Unit " + (i + 1),
+                                TurbineType.PELTON,
+                                1,
+                                0.05,
+                                80.0,
+                                List.of(),
+                                null,
+                                null,
+                                null,
+                                null,
+                                (double) unitsKw[i],
+                                null,
+                                90.0,
+                                null,
+                                400))
+                        .toList(),
                 null,
                 null)));
     }

@@ -48,6 +48,7 @@ class HotBearingTest extends ServerTest {
                     .press("Weekly machine inspection")
                     .sees("Should be 40 to 50 °C")
                     .fill("Turbine bearing temperature", "62");
+            technician.field("Turbine bearing temperature").press("Enter");
             assertThat(technician.page().locator(".out-of-range:visible").count())
                     .isEqualTo(1);
             technician

@@ -85,6 +85,7 @@ class WorkOrdersTest extends ServerTest {
         pay("15.00");
 
         assertThat(village.call(() -> costs.of(order)).total()).isEqualTo("100.00"); // 80 + 2.5 × 2 + 15
+        assertThat(village.call(() -> costs.totals(orders.all())).get(order)).isEqualTo("100.00");
         assertThat(books.balance(village, StandardAccount.MAINTENANCE)).isEqualTo("95.00");
         assertThat(signOff(null).status()).isEqualTo(WorkStatus.SIGNED_OFF);
         assertRefused("work.ended", () -> issue("1"));

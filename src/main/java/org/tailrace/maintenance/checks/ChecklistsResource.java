@@ -15,8 +15,11 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.attachments.Attachment;
 import org.tailrace.platform.attachments.Attachments;
@@ -24,6 +27,7 @@ import org.tailrace.platform.requests.Cursor;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.requests.Slice;
 import org.tailrace.platform.web.Api;
+import org.tailrace.platform.web.Downloads;
 
 @Path(Api.SCHEME)
 @Tag(name = "Maintenance")
@@ -31,8 +35,13 @@ class ChecklistsResource {
     private final Checklists checklists;
     private final DueDates dueDates;
     private final Caller caller;
+    private final ChecklistLog log;
+    private final ChecklistPrints prints;
 
-    ChecklistsResource(Checklists checklists, DueDates dueDates, Caller caller) {
+    ChecklistsResource(
+            Checklists checklists, DueDates dueDates, Caller caller, ChecklistLog log, ChecklistPrints prints) {
+        this.prints = prints;
+        this.log = log;
         this.checklists = checklists;
         this.dueDates = dueDates;
         this.caller = caller;
@@ -64,6 +73,28 @@ class ChecklistsResource {
     @Operation(summary = "Hand in a checklist against the version it was loaded with; a failed item opens a work order")
     public RestResponse<Checklist> submit(NewChecklist filled) {
         return Api.reply(checklists.submit(filled));
+    }
+
+    @GET
+    @Path("maintenance/plans/{plan}/checklist/pdf")
+    @Operation(summary = "Print a plan's checklist blank")
+    public Response printBlank(@RestPath long plan) {
+        return Downloads.pdf("blank-checklist-" + plan, prints.blank(plan));
+    }
+
+    @GET
+    @Path("checklists")
+    @Operation(summary = "List the checklists of a month, newest first; this month's if no period is given")
+    public Slice<ChecklistLog.Round> list(@RestQuery @Nullable String period, @BeanParam Cursor cursor) {
+        Period month = period == null ? caller.thisPeriod() : caller.scheme().period(period);
+        return cursor.sliceOf(log.between(month.first(), month.last()));
+    }
+
+    @GET
+    @Path("checklists/{number}/pdf")
+    @Operation(summary = "Print a finished checklist")
+    public Response print(@RestPath long number) {
+        return Downloads.pdf("checklist-" + number, prints.finished(number));
     }
 
     @GET

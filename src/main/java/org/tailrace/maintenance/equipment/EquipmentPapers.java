@@ -45,7 +45,7 @@ public class EquipmentPapers {
     }
 
     /**
-     * Eighteen to a sheet. Each code opens its item's page.
+     * Twenty-one to a sheet. Each code opens its item's page.
      *
      * @param tag for one item's; otherwise those of a kind, or of all but the meters
      * @param address where phones reach this computer, such as {@code https://192.168.1.5:8443}
@@ -68,7 +68,7 @@ public class EquipmentPapers {
         return printer.sheets(
                 Text.of("equipment.labels"),
                 3,
-                6,
+                7,
                 items,
                 item -> new Grid(1, 1)
                         .row(

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.funds.assets.FixedAsset;
 import org.tailrace.maintenance.checks.ChecklistLog;
@@ -108,10 +107,7 @@ public class ItemHistories {
     @Reads(ACCOUNTANT)
     public ItemCosts costsOf(String tag) {
         Item item = equipment.get(tag);
-        Map<Long, BigDecimal> work = new TreeMap<>();
-        orders.on(tag)
-                .forEach(order ->
-                        work.put(order.number(), costs.of(order.number()).total()));
+        Map<Long, BigDecimal> work = costs.totals(orders.on(tag));
         BigDecimal issued = values.of(cards.usedOn(tag)).negate();
         return new ItemCosts(
                 work,

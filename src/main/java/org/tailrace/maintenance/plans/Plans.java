@@ -134,6 +134,13 @@ public class Plans {
         return plan.item(key).orElseThrow(() -> Refusal.notFound("plans.noItem", key));
     }
 
+    boolean everNamed(long number, String tag) {
+        return sql.exists(
+                "select from plan_version, json_array_elements(content -> 'items') item where plan = ? and item ->> 'equipment' = ?",
+                number,
+                tag);
+    }
+
     Set<String> starters() {
         return Set.copyOf(
                 sql.list("select starter from maintenance_plan where starter is not null", row -> row.text("starter")));

@@ -19,16 +19,19 @@ class PlantFit {
         this.starters = starters;
     }
 
+    private static PlantTrait trait(GeneratingUnit unit) {
+        return switch (unit.turbine()) {
+            case PELTON, TURGO -> PlantTrait.IMPULSE;
+            case CROSS_FLOW -> PlantTrait.CROSSFLOW;
+            case FRANCIS, PROPELLER, PUMP_AS_TURBINE -> PlantTrait.REACTION;
+        };
+    }
+
     void fit(@Observes PlantSaved saved) {
         PlantData plant = saved.plant();
         Set<PlantTrait> traits = EnumSet.noneOf(PlantTrait.class);
         for (GeneratingUnit unit : plant.units()) {
-            traits.add(
-                    switch (unit.turbine()) {
-                        case PELTON, TURGO -> PlantTrait.IMPULSE;
-                        case CROSS_FLOW -> PlantTrait.CROSSFLOW;
-                        default -> PlantTrait.REACTION;
-                    });
+            traits.add(trait(unit));
             if (unit.driveEfficiencyPercent() != null) {
                 traits.add(PlantTrait.BELT);
             }
@@ -37,6 +40,7 @@ class PlantFit {
             traits.add(PlantTrait.DIESEL);
         }
         starters.addFor(traits);
+        plant.units().stream().skip(1).forEach(unit -> starters.addUnit("-" + unit.name(), trait(unit)));
         starters.fitRange("Hz", plant.frequencyHz() - 1L, plant.frequencyHz() + 2L);
         Integer volts = plant.units().get(0).volts();
         if (volts != null && !USUAL_VOLTS.contains(volts)) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.maintenance.equipment.Equipment;
 import org.tailrace.maintenance.equipment.EquipmentKind;
@@ -99,10 +100,7 @@ public class StarterPlans {
                 .filter(item -> unit.equals(item.unit()))
                 .findFirst()
                 .orElseThrow();
-        Plan plan = plans.get(sql.one(
-                "select number from maintenance_plan where starter = ?",
-                row -> row.number("number"),
-                WEEKLY_INSPECTION));
+        Plan plan = planOf(WEEKLY_INSPECTION);
         for (PlanItem item : plan.items()) {
             if (item.equals(usual.saved(item.key(), item.place()))) {
                 plans.putItem(
@@ -122,8 +120,45 @@ public class StarterPlans {
         }
     }
 
+    /**
+     * Gives a further generating unit the lines that the starter plans have for the first, once.
+     *
+     * @param suffix what its tags have after the first unit's
+     */
+    void addUnit(String suffix, PlantTrait turbine) {
+        for (Starter starter : set.plans()) {
+            List<PlanItem> copies = requireNonNull(starter.plan().items()).stream()
+                    .filter(item -> "turbine".equals(item.equipment()) || "generator".equals(item.equipment()))
+                    .map(item -> new PlanItem(
+                            null,
+                            null,
+                            item.wording(),
+                            item.equipment() + suffix,
+                            item.unit(),
+                            item.min(),
+                            item.max(),
+                            item.counter()))
+                    .toList();
+            if (!copies.isEmpty() && (starter.trait() == null || starter.trait() == turbine)) {
+                Plan plan = planOf(starter.key());
+                if (!plans.everNamed(plan.number(), requireNonNull(copies.get(0).equipment()))) {
+                    plans.change(
+                            plan.number(),
+                            plan.with(Stream.concat(plan.items().stream(), copies.stream())
+                                    .limit(Plans.MOST_ITEMS)
+                                    .toList()));
+                }
+            }
+        }
+    }
+
     void furnish(@Observes SchemeCreated created) {
         add(List.of());
+    }
+
+    private Plan planOf(String starter) {
+        return plans.get(
+                sql.one("select number from maintenance_plan where starter = ?", row -> row.number("number"), starter));
     }
 
     private int add(Collection<PlantTrait> traits) {

@@ -49,6 +49,10 @@ public record FiveYearPlan(List<PlanYear> years, List<PlanLine> lines) {
                     : Text.of("stores.amount", need.quantity(), unit);
         }
 
+        public boolean uncosted() {
+            return each == null && isNeeded();
+        }
+
         boolean isNeeded() {
             return years.stream().anyMatch(Need::any);
         }
@@ -63,8 +67,6 @@ public record FiveYearPlan(List<PlanYear> years, List<PlanLine> lines) {
 
     /** The lines that fall in these years and still have no cost. */
     public long uncosted() {
-        return lines.stream()
-                .filter(line -> line.each() == null && line.isNeeded())
-                .count();
+        return lines.stream().filter(PlanLine::uncosted).count();
     }
 }

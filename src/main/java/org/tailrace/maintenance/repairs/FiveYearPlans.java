@@ -192,17 +192,18 @@ public class FiveYearPlans {
         List<ChecklistLog.Round> done = log.between(years.get(0).first().first(), today);
         List<FiveYearPlan.PlanLine> lines = new ArrayList<>();
         for (Plan plan : listed) {
-            List<LocalDate> days = new ArrayList<>(ahead.of(
-                    plan,
-                    dues.get(lines.size()),
-                    years.get(years.size() - 1).last().last()));
+            Due due = dues.get(lines.size());
+            List<LocalDate> days = new ArrayList<>(
+                    ahead.of(plan, due, years.get(years.size() - 1).last().last()));
             done.stream()
                     .filter(round -> round.plan() == plan.number() && !round.withdrawn())
                     .forEach(round -> days.add(round.date()));
             lines.add(line(
                     FiveYearPlan.PlanSection.ROUNDS,
                     plan.number(),
-                    plan.name(),
+                    days.isEmpty() && due.dueOn() != null
+                            ? messages.get("repairs.later", plan.name(), due.dueOn())
+                            : plan.name(),
                     null,
                     money ? costs.getOrDefault(plan.number(), ExpectedCost.UNKNOWN) : ExpectedCost.UNKNOWN,
                     years.stream()

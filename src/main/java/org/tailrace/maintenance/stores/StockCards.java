@@ -8,6 +8,7 @@ import java.util.List;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.database.Sql;
+import org.tailrace.platform.database.SqlArray;
 import org.tailrace.platform.text.Refusal;
 
 /** Lists of stock movements, oldest first. */
@@ -34,6 +35,11 @@ public class StockCards {
     @Reads({TECHNICIAN, ACCOUNTANT})
     public List<StockMovement> ofWorkOrder(long order) {
         return where("m.work_order = ?", order);
+    }
+
+    @Reads({TECHNICIAN, ACCOUNTANT})
+    public List<StockMovement> ofWorkOrders(SqlArray orders) {
+        return where("m.work_order = any(?)", orders);
     }
 
     /** What was issued for an item without a work order, as fuel is, and what came back of it. */

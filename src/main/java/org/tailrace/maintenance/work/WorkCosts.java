@@ -9,9 +9,12 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.PositiveOrZero;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.database.Settings;
 import org.tailrace.platform.database.Sql;
+import org.tailrace.platform.database.SqlArray;
 import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Messages;
@@ -44,6 +48,8 @@ import org.tailrace.platform.text.Text;
 @ApplicationScoped
 public class WorkCosts {
     private static final String RULES = "work-rules";
+    private static final String LABOUR =
+            "(select coalesce(sum(hours * hourly_rate), 0) from work_labour where work_order = o.number and struck_by is null) as labour";
 
     /** What the whole of a work order is expected to cost. */
     public record Estimate(
@@ -133,10 +139,7 @@ public class WorkCosts {
                 .filter(MoneyVoucher::stands)
                 .toList();
         return sql.one(
-                """
-                select estimate, approved_cost,
-                       (select coalesce(sum(hours * hourly_rate), 0) from work_labour where work_order = o.number and struck_by is null) as labour
-                from work_order o where number = ?""",
+                "select estimate, approved_cost, " + LABOUR + " from work_order o where number = ?",
                 row -> {
                     BigDecimal labour = caller.rounding().money(row.decimal("labour"));
                     return new WorkCost(
@@ -149,6 +152,32 @@ public class WorkCosts {
                             unpriced);
                 },
                 order);
+    }
+
+    /** The totals of many orders at once, by number. */
+    @Reads(ACCOUNTANT)
+    public Map<Long, BigDecimal> totals(List<WorkOrder> wanted) {
+        SqlArray numbers = SqlArray.of("int8", wanted, WorkOrder::number);
+        Map<Long, BigDecimal> totals = new TreeMap<>();
+        sql.each(
+                "select number, " + LABOUR + " from work_order o where number = any(?)",
+                row -> totals.put(row.number("number"), caller.rounding().money(row.decimal("labour"))),
+                numbers);
+        List<StockMovement> used = cards.ofWorkOrders(numbers);
+        Map<Long, BigDecimal> worth = values.each(used);
+        used.forEach(movement -> totals.merge(
+                movement.workOrder(),
+                worth.getOrDefault(movement.number(), BigDecimal.ZERO).negate(),
+                BigDecimal::add));
+        Map<Long, Long> paid = new HashMap<>();
+        sql.each(
+                "select * from work_payment where work_order = any(?)",
+                row -> paid.put(row.number("voucher"), row.number("work_order")),
+                numbers);
+        vouchers.numbered(paid.keySet()).stream()
+                .filter(MoneyVoucher::stands)
+                .forEach(voucher -> totals.merge(paid.get(voucher.number()), voucher.amount(), BigDecimal::add));
+        return totals;
     }
 
     /** One above the limit goes to the committee. */
