@@ -106,6 +106,8 @@ class RiversTest extends ServerTest {
         assertThat(get(village, "plant/river/days").getDouble("items[3].flowM3s"))
                 .isCloseTo(0.1, within(1e-6));
 
+        send(village, "gauge-readings", "date,height_m\n2024-01-01,0.1\n").body("unchanged", equalTo(1));
+
         put(village, "plant/river/settings", "{'weirWidthM': 1}").statusCode(200);
         assertThat(get(village, "plant/river/days").getDouble("items[3].flowM3s"))
                 .isCloseTo(0.158, within(0.0005));

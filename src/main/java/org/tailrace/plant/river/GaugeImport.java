@@ -65,8 +65,9 @@ class GaugeImport implements Importer {
                 .map(BigDecimal::new)
                 .findFirst()
                 .orElse(BigDecimal.ONE);
-        ImportedSeries<LocalDate, GaugeReading> series = new ImportedSeries<>(
-                run, book.readings().stream().collect(Collectors.toMap(GaugeReading::date, reading -> reading)));
+        Map<LocalDate, GaugeReading> stored =
+                book.readings().stream().collect(Collectors.toMap(GaugeReading::date, reading -> reading));
+        ImportedSeries<LocalDate, GaugeReading> series = new ImportedSeries<>(run, stored);
         LocalDate today = caller.today();
         run.eachBatch(rows -> rows.forEach(row -> {
             if (row.decimalOrNull(HEIGHT) == null && row.decimalOrNull(RiverColumns.FLOW) != null) {
@@ -74,11 +75,23 @@ class GaugeImport implements Importer {
             } else if (row.decimalOrNull(HEIGHT) == null) {
                 series.gap();
             } else if (RiverColumns.isPast(row, today)) {
-                series.take(row, RiverColumns.DATE, row.date(RiverColumns.DATE), reading(row, metres, unit));
+                series.take(
+                        row,
+                        RiverColumns.DATE,
+                        row.date(RiverColumns.DATE),
+                        keepingFlow(reading(row, metres, unit), stored));
             }
         }));
         run.note("river.import.heightsIn", metres);
         book.putReadings(series.finish().values());
+    }
+
+    /** A sheet of heights alone must not wipe out the flows that the rating curve rests on. */
+    private static GaugeReading keepingFlow(GaugeReading read, Map<LocalDate, GaugeReading> stored) {
+        GaugeReading before = stored.get(read.date());
+        return read.flowM3s() == null && before != null
+                ? new GaugeReading(read.date(), read.heightM(), before.flowM3s())
+                : read;
     }
 
     private static GaugeReading reading(FileRow row, BigDecimal metres, FlowUnit unit) {
