@@ -20,7 +20,11 @@ public record FiscalYear(int number, List<Period> months) {
 
     /** {@code 2025}, or {@code 2025/26} for one that runs into the next. */
     public String name() {
-        return last().name().startsWith(number + "-")
+        return name(number, first().month());
+    }
+
+    static String name(int number, int firstMonth) {
+        return firstMonth == 1
                 ? String.valueOf(number)
                 : String.format(Locale.ROOT, "%d/%02d", number, (number + 1) % 100);
     }

@@ -5,6 +5,7 @@ import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -80,6 +81,22 @@ public class FiscalYears {
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public FiscalYear startingIn(int year) {
         return year(year, firstMonth());
+    }
+
+    /** So many, from the current one. */
+    @Reads({CLERK, ACCOUNTANT})
+    public List<YearAhead> ahead(int count) {
+        FiscalYear now = current();
+        LocalDate start = now.first().first();
+        return IntStream.range(0, count)
+                .mapToObj(later -> new YearAhead(
+                        now.number() + later,
+                        FiscalYear.name(now.number() + later, now.first().month()),
+                        caller.calendar().plusMonths(start, (long) MONTHS * later),
+                        caller.calendar()
+                                .plusMonths(start, MONTHS * (later + 1L))
+                                .minusDays(1)))
+                .toList();
     }
 
     /** From the one in which the books start to the current one, oldest first. */

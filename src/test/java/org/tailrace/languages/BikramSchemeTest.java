@@ -13,10 +13,15 @@ import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.tailrace.calc.calendar.CalendarKind;
 import org.tailrace.calc.rating.Terms;
+import org.tailrace.collections.plans.NewPlan;
+import org.tailrace.collections.plans.PaymentPlans;
+import org.tailrace.collections.plans.PlanInstalment;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.CustomerDetails;
 import org.tailrace.customers.ExistingCustomer;
@@ -37,6 +42,9 @@ class BikramSchemeTest extends ServerTest {
 
     @Inject
     BooksFixture books;
+
+    @Inject
+    PaymentPlans plans;
 
     private Village open() {
         return villages.create("NPR", CalendarKind.BIKRAM_SAMBAT.calendar().period("2082-03"), false, null);
@@ -110,19 +118,58 @@ class BikramSchemeTest extends ServerTest {
             village.api().get("reports/" + kind.path() + "/pdf").then().statusCode(200);
         }
         PageClient manager = PageClient.loggedIn(village.user(MANAGER), Village.PASSWORD);
-        String home = manager.get("/s/" + village.code()).asString();
-        assertThat(Pattern.compile("href=\"(/s/[^\"]+)\"")
-                        .matcher(home)
-                        .results()
-                        .map(link -> link.group(1).replace("&amp;", "&"))
-                        .distinct())
-                .hasSizeGreaterThan(20)
+        Set<String> reached = new TreeSet<>();
+        for (String page : links(manager, "/s/" + village.code())) {
+            reached.add(page);
+            reached.addAll(links(manager, page));
+        }
+        assertThat(reached)
+                .contains("/s/" + village.code() + "/maintenance/five-years")
                 .allSatisfy(link ->
                         assertThat(manager.get(link).statusCode()).as(link).isLessThan(400));
     }
 
+    /** Those with no query, which would only sort or export the same page. */
+    private static List<String> links(PageClient client, String page) {
+        return Pattern.compile("href=\"(/s/[^\"?#]+)\"")
+                .matcher(client.get(page).asString())
+                .results()
+                .map(link -> link.group(1))
+                .distinct()
+                .toList();
+    }
+
     @Test
-    void loansPlansAndTheReserveLookAheadByNepalsMonths() {
+    void anAdminChoosesTheCalendarWhenMakingAScheme() {
+        String admin = villages.create().user(MANAGER);
+        Village.rootApi()
+                .body(Map.of("admin", true))
+                .patch("users/" + admin)
+                .then()
+                .statusCode(200);
+        PageClient browser = PageClient.loggedIn(admin, Village.PASSWORD);
+        String form = "/admin/new-scheme?calendar=bikram_sambat";
+        assertThat(browser.get(form).asString()).contains(">Shrawan 2082<").doesNotContain(">July 2025<");
+
+        browser.post(
+                        form,
+                        Map.of(
+                                "name",
+                                "Khola",
+                                "currency",
+                                "NPR",
+                                "timeZone",
+                                "Asia/Kathmandu",
+                                "booksStart",
+                                "2082-04"))
+                .then()
+                .statusCode(303);
+
+        assertThat(villages.named("khola").scheme().booksStart().first()).isEqualTo("2025-07-17");
+    }
+
+    @Test
+    void loansRepairsAndTheReserveLookBeyondTheKnownYears() {
         Village village = open();
         post(
                         village,
@@ -132,10 +179,30 @@ class BikramSchemeTest extends ServerTest {
                 .body(
                         "remaining.dueOn[0..3]",
                         equalTo(List.of("2025-07-17", "2025-08-17", "2025-09-17", "2025-10-18")));
+        village.api().get("maintenance/five-years").then().statusCode(200).body("years.size()", equalTo(5));
         put(village, "reserve/rule", "'percent': '10', 'target': '2400', 'targetDate': '2045-06-01'")
                 .statusCode(200);
         // From Asar 2082 to Jestha 2102 are 240 months.
         assertThat(village.api().get("reserve").asString()).contains("\"10.00\"");
+    }
+
+    @Test
+    void aPaymentPlanFallsDueOnTheSameDayOfEachNepaliMonth() {
+        Village village = open().on("2025-07-10");
+        office.blockTariff(village);
+        office.customer(
+                village,
+                new ExistingCustomer(
+                        "A1", CustomerDetails.named("Ram"), Terms.of("DOM"), null, decimal("30"), BigDecimal.ZERO),
+                null);
+
+        var plan = village.call(() -> plans.agree(new NewPlan(null, "A1", 3, day("2025-09-17"), null, null)))
+                .result();
+
+        // The first of Asoj, Kartik and Mangsir.
+        assertThat(plan.schedule())
+                .extracting(PlanInstalment::dueOn)
+                .containsExactly(day("2025-09-17"), day("2025-10-18"), day("2025-11-17"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.tailrace.calc.calendar;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,12 @@ final class BikramMonths implements SchemeCalendar {
             throw beyond();
         }
         return byFirstDay.floorEntry(day).getValue();
+    }
+
+    @Override
+    public Period latestBy(LocalDate day) {
+        return periodOf(
+                Collections.min(List.of(day, inOrder.get(inOrder.size() - 1).last())));
     }
 
     @Override

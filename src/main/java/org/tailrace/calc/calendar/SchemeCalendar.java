@@ -33,6 +33,11 @@ public interface SchemeCalendar {
     /** How many months begin after one day and by another; it needs no month's exact length, so any years will do. */
     long monthsBetween(LocalDate from, LocalDate to);
 
+    /** The day's month, or the last that is known if the day comes later. */
+    default Period latestBy(LocalDate day) {
+        return periodOf(day);
+    }
+
     default Period next(Period period) {
         return periodOf(period.last().plusDays(1));
     }

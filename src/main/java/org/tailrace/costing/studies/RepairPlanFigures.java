@@ -50,8 +50,12 @@ class RepairPlanFigures {
                         caller.rounding().decimals(),
                         RoundingMode.HALF_UP),
                 FigureSource.REPAIR_PLAN,
-                fiscalYears.startingIn(years.get(0).number()).first(),
-                fiscalYears.startingIn(years.get(years.size() - 1).number()).last());
+                fiscalYears.current().first(),
+                caller.calendar()
+                        .latestBy(fiscalYears
+                                .ahead(years.size())
+                                .get(years.size() - 1)
+                                .lastDay()));
         figures.add(maintenance);
         int firstYear = (int) years.stream()
                 .takeWhile(year -> requireNonNull(year.fromReserve()).signum() == 0)

@@ -21,10 +21,10 @@ import org.tailrace.funds.budget.BudgetChange;
 import org.tailrace.funds.budget.BudgetLine;
 import org.tailrace.funds.budget.Budgets;
 import org.tailrace.funds.budget.YearBudget;
-import org.tailrace.ledger.FiscalYear;
 import org.tailrace.ledger.FiscalYears;
 import org.tailrace.ledger.MonthFigures;
 import org.tailrace.ledger.StandardAccount;
+import org.tailrace.ledger.YearAhead;
 import org.tailrace.maintenance.checks.ChecklistLog;
 import org.tailrace.maintenance.checks.Due;
 import org.tailrace.maintenance.checks.DueDates;
@@ -89,10 +89,8 @@ public class FiveYearPlans {
     @Reads({TECHNICIAN, ACCOUNTANT})
     public FiveYearPlan get() {
         boolean money = caller.mayRead(ACCOUNTANT);
-        int first = fiscalYears.current().number();
-        List<FiscalYear> years = IntStream.range(first, first + FiveYearPlan.YEARS)
-                .mapToObj(fiscalYears::startingIn)
-                .toList();
+        List<YearAhead> years = fiscalYears.ahead(FiveYearPlan.YEARS);
+        int first = years.get(0).number();
         List<PlannedRepair> planned = repairs.all();
         List<FiveYearPlan.PlanLine> lines = new ArrayList<>(rounds(years, money));
         Map<Long, ExpectedCost> costs = money ? repairs.repairCosts() : Map.of();
@@ -176,7 +174,7 @@ public class FiveYearPlans {
     }
 
     /** The plans that come once a year or less, and any other that has been given a cost. */
-    private List<FiveYearPlan.PlanLine> rounds(List<FiscalYear> years, boolean money) {
+    private List<FiveYearPlan.PlanLine> rounds(List<YearAhead> years, boolean money) {
         Map<Long, ExpectedCost> costs = repairs.planCosts();
         LocalDate today = caller.today();
         List<Plan> listed = plans.all().stream()
@@ -189,12 +187,12 @@ public class FiveYearPlans {
                                         == 1))
                 .toList();
         List<Due> dues = dueDates.of(listed);
-        List<ChecklistLog.Round> done = log.between(years.get(0).first().first(), today);
+        List<ChecklistLog.Round> done = log.between(years.get(0).firstDay(), today);
         List<FiveYearPlan.PlanLine> lines = new ArrayList<>();
         for (Plan plan : listed) {
             Due due = dues.get(lines.size());
             List<LocalDate> days = new ArrayList<>(
-                    ahead.of(plan, due, years.get(years.size() - 1).last().last()));
+                    ahead.of(plan, due, years.get(years.size() - 1).lastDay()));
             done.stream()
                     .filter(round -> round.plan() == plan.number() && !round.withdrawn())
                     .forEach(round -> days.add(round.date()));
@@ -208,8 +206,7 @@ public class FiveYearPlans {
                     money ? costs.getOrDefault(plan.number(), ExpectedCost.UNKNOWN) : ExpectedCost.UNKNOWN,
                     years.stream()
                             .map(year -> BigDecimal.valueOf(days.stream()
-                                    .filter(day -> !day.isBefore(year.first().first())
-                                            && !day.isAfter(year.last().last()))
+                                    .filter(day -> !day.isBefore(year.firstDay()) && !day.isAfter(year.lastDay()))
                                     .count()))
                             .toList()));
         }
@@ -217,7 +214,7 @@ public class FiveYearPlans {
     }
 
     /** The greater of last year's use and the repairs' needs, since last year's use may have been just such a repair. */
-    private List<FiveYearPlan.PlanLine> parts(List<FiscalYear> years, List<PlannedRepair> planned, boolean money) {
+    private List<FiveYearPlan.PlanLine> parts(List<YearAhead> years, List<PlannedRepair> planned, boolean money) {
         List<FiveYearPlan.PlanLine> lines = new ArrayList<>();
         for (StockPart part : parts.all()) {
             BigDecimal usual = part.retired() ? BigDecimal.ZERO : part.usedInYear();

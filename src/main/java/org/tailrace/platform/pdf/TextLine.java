@@ -20,10 +20,12 @@ final class TextLine {
     private static final int UNKNOWN = 0xFFFD;
     private static final int FIRST_INVISIBLE_GLYPH = 0xFFFE;
 
-    /** Text in one font. Plain Latin has no glyphs of its own: it needs no shaping, which is the slow part. */
+    /** Text in one font. Plain Latin and digits have no glyphs of their own: they need no shaping, which is the slow part. */
     private record Run(Face face, String text, @Nullable GlyphVector glyphs, float width) {
         static Run of(Face face, String text) {
-            if (face.isLatin() && text.chars().noneMatch(TextLine::joins)) {
+            if (face.isLatin()
+                    ? text.chars().noneMatch(TextLine::joins)
+                    : text.chars().allMatch(Character::isDigit)) {
                 return new Run(face, text, null, face.embedded().getWidth(text));
             }
             GlyphVector glyphs = face.shape(text);
