@@ -5,7 +5,9 @@ import static org.tailrace.platform.access.Role.COMMITTEE;
 import io.quarkus.arc.Arc;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Supplier;
 import org.tailrace.approvals.Approval;
@@ -48,6 +50,10 @@ final class DemoDay {
 
     LocalDate date() {
         return date;
+    }
+
+    OffsetDateTime at(LocalDateTime time) {
+        return time.atZone(scheme.timeZone()).toOffsetDateTime();
     }
 
     Period period() {

@@ -100,6 +100,8 @@ public class DemoVillage {
                 new PrepaymentStory(households),
                 new BillingStory(households),
                 new NetworkStory(households),
+                new PlantLogStory(),
+                new OutageStory(households),
                 new StudyStory(),
                 new CollectingStory(households),
                 new CashUpStory(),
