@@ -117,6 +117,17 @@ public class Networks {
                 .toList();
     }
 
+    /** Why customers whose pole is given get no power there. */
+    @Reads({CLERK, TECHNICIAN})
+    public List<Text> misfits() {
+        Wiring wiring = get();
+        return customers.all().stream()
+                .filter(customer -> customer.node() != null && customer.status().isOpen())
+                .flatMap(customer ->
+                        Stream.ofNullable(wiring.misfit(customer.account(), customer.node(), customer.phase())))
+                .toList();
+    }
+
     private Optional<NetworkDocument> stored() {
         return sql.first(
                 "select content from network_revision order by number desc limit 1",

@@ -2,6 +2,7 @@ package org.tailrace.network;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -110,6 +111,21 @@ public final class Wiring {
         return find(node).orElseThrow(() -> Refusal.notFound("network.unknownNode", node));
     }
 
+    /** Why a customer gets no power there; absent if they do. */
+    public @Nullable Text misfit(String account, @Nullable String node, @Nullable String phase) {
+        int place = find(node).orElse(-1);
+        if (place < 0) {
+            return node == null
+                    ? Text.of("network.misfit.noPole", account)
+                    : Text.of("network.misfit.unknownPole", account, node);
+        }
+        Set<Phase> phases = feeder.node(place).phases();
+        if (phase != null && !phases.containsAll(Phase.of(phase))) {
+            return Text.of("network.misfit.phase", account, phase, node, Phase.letters(phases));
+        }
+        return place < feeder.live() ? null : Text.of("network.misfit.off", account, node);
+    }
+
     public String name(int place) {
         return feeder.node(place).name();
     }
@@ -117,6 +133,15 @@ public final class Wiring {
     /** From the source outwards. */
     public List<String> nodes() {
         return IntStream.range(0, feeder.size()).mapToObj(this::name).toList();
+    }
+
+    /** For a list to choose from: P2 comes before P10. */
+    public List<String> nodesByName() {
+        return nodes().stream()
+                .sorted(Comparator.comparing((String name) -> name.replaceAll("\\d", ""))
+                        .thenComparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
     }
 
     /** Empty for a customer with the usual one. */

@@ -34,6 +34,9 @@ class DemoIT {
                                 .as(role + " opens " + link.innerText())
                                 .isEqualTo(200);
                     }
+                    if (role == Role.TECHNICIAN) {
+                        ReviewJourney.walk(visitor);
+                    }
                     if (role == CLERK) {
                         visitor.menu("Customers")
                                 .sees("Nam Sai Health Centre")

@@ -54,6 +54,10 @@ class NetworksTest extends ServerTest {
         assertThat(below(village, "a")).containsExactly("A1");
         assertThat(below(village, "plant")).containsExactly("A1", "A2", "A3");
         assertRefused("network.unknownNode", () -> below(village, "z"));
+
+        String spur = SOURCE + ", 'lines': [" + span("plant", "a").replace("}", ", 'phases': 'C'}") + "]";
+        assertThat(put(village, spur).statusCode(200).extract().<List<String>>path("warnings"))
+                .contains("Account A1 cannot be on phase A: the line to pole a has only C.");
     }
 
     @Test

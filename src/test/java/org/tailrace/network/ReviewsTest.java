@@ -129,10 +129,11 @@ class ReviewsTest extends ServerTest {
 
     @Test
     void aLargerLoadIsAddedToWhatTheCustomerUsesAndHeldAgainstThePlant() {
-        Village village = village("A1 a A 1000", "A2 plant ABC 22000");
+        Village village = village("A1 a A 1000", "A2 plant ABC 24000");
         village.run(() -> plants.put(SamplePlant.data()));
         send(village, "POST", "customers/A1/reviews", "").statusCode(422);
 
+        // 25 kW at the meters is 27.8 kW sent out, of 27.3: the evening is short already, but the day has room.
         JsonPath review = review(village, "A1", "'kw': 2");
 
         assertThat(review.getString("verdict")).contains("the plant cannot supply it");

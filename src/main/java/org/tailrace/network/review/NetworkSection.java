@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.tailrace.customers.AccountSection;
 import org.tailrace.customers.Customer;
 import org.tailrace.network.Networks;
-import org.tailrace.network.study.Situation;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.text.Text;
@@ -68,7 +67,7 @@ class NetworkSection implements AccountSection {
             List<FiledReview> own = reviews.of(customer.account());
             return new AccountNetwork(
                     customer,
-                    Situation.misfit(wiring, customer.account(), customer.node(), customer.phase()),
+                    wiring.misfit(customer.account(), customer.node(), customer.phase()),
                     own,
                     own.isEmpty() && Reviews.isApplicant(customer));
         });

@@ -62,7 +62,7 @@ final class Promises {
         if (index >= 0 && (review.isLarger() || !review.wanted().statesNoLoad())) {
             Hookup now = situation.hookups().get(index);
             DayLoad load = review.isLarger() ? now.load().plus(review.load()) : review.load();
-            boolean fits = Situation.misfit(situation.wiring(), now.account(), now.node(), review.phase()) == null;
+            boolean fits = situation.wiring().misfit(now.account(), now.node(), review.phase()) == null;
             add(
                     new Hookup(
                             now.account(),
@@ -73,7 +73,7 @@ final class Promises {
                             false),
                     load.plus(now.load().times(-1)));
         } else if (Reviews.isApplicant(customer)
-                && Situation.misfit(situation.wiring(), review.account(), review.node(), review.phase()) == null) {
+                && situation.wiring().misfit(review.account(), review.node(), review.phase()) == null) {
             add(
                     new Hookup(
                             review.account(),

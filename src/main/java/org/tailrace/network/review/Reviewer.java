@@ -23,6 +23,7 @@ import org.tailrace.network.study.Hookup;
 import org.tailrace.network.study.Situation;
 import org.tailrace.network.study.Studies;
 import org.tailrace.plant.check.ExtraLoadMargin;
+import org.tailrace.plant.check.LoadCheck;
 import org.tailrace.plant.check.LoadChecks;
 import org.tailrace.plant.demand.Demands;
 import org.tailrace.plant.demand.VillageDemand;
@@ -80,7 +81,7 @@ class Reviewer {
         Hookup chosen = appraisal.best().applicant();
 
         List<Finding> findings = new ArrayList<>(appraisal.best().findings());
-        findings.addAll(plant(added.plus(promises.added())));
+        findings.addAll(plant(added, added.plus(promises.added())));
         findings.add(Finding.of(
                 Finding.Topic.PHASE,
                 true,
@@ -134,10 +135,10 @@ class Reviewer {
     private static List<Hookup> choices(Situation situation, Customer customer, WantedLoad wanted, DayLoad added) {
         Wiring wiring = situation.wiring();
         String node = wanted.node() == null ? customer.node() : wanted.node();
-        Text misfit = Situation.misfit(wiring, customer.account(), node, wanted.phase());
+        Text misfit = wiring.misfit(customer.account(), node, wanted.phase());
         if (misfit != null) {
             throw Refusal.invalid(misfit.key(), misfit.values().toArray())
-                    .at(Situation.misfit(wiring, customer.account(), node, null) == null ? "phase" : "node");
+                    .at(wiring.misfit(customer.account(), node, null) == null ? "phase" : "node");
         }
         Feeder.Node pole = wiring.feeder().node(wiring.find(node).orElseThrow());
         int index = situation.indexOf(customer.account());
@@ -156,7 +157,21 @@ class Reviewer {
                 .toList();
     }
 
-    private List<Finding> plant(DayLoad added) {
+    /** In the tightest month, the least that is left in the hours when the applicant's own load runs. */
+    private double spareInOwnHours(DayLoad own, DayLoad added) {
+        LoadCheck now = loadChecks.check(false);
+        double reaching = demands.settings().reaching();
+        return DayFlows.WHOLE_DAY.stream()
+                .filter(hour -> own.kw().at(hour) > 0)
+                .mapToDouble(hour -> now.outputKw().get(hour)
+                        - now.loadKw().get(hour)
+                        - added.kw().at(hour) / reaching)
+                .min()
+                .orElse(0);
+    }
+
+    /** @param added the applicant's own load and those promised to others */
+    private List<Finding> plant(DayLoad own, DayLoad added) {
         ExtraLoadMargin margin = loadChecks.withExtra(added).orElse(null);
         if (margin == null) {
             return List.of(new Finding(Finding.Topic.PLANT, Finding.Outcome.CAUTION, Text.of("reviews.plant.none")));
@@ -164,7 +179,17 @@ class Reviewer {
         List<Finding> findings = new ArrayList<>();
         Text when = Text.of(
                 "reviews.plant.when", margin.month(), Shown.hour(margin.hour()), Figures.rounded(margin.outputKw(), 1));
-        if (margin.marginKw() < 0) {
+        double spare = margin.marginKw() < 0 && own.kw().at(margin.hour()) == 0 ? spareInOwnHours(own, added) : 0;
+        if (spare > 0) {
+            findings.add(new Finding(
+                    Finding.Topic.PLANT,
+                    Finding.Outcome.CAUTION,
+                    Text.of(
+                            "reviews.plant.shortAnyway",
+                            when,
+                            Figures.rounded(-margin.marginKw(), 1),
+                            Figures.rounded(spare, 1))));
+        } else if (margin.marginKw() < 0) {
             findings.add(Finding.of(
                     Finding.Topic.PLANT,
                     false,

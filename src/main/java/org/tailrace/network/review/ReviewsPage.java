@@ -123,7 +123,7 @@ class ReviewsPage {
                 customer,
                 !Reviews.isApplicant(customer),
                 first,
-                wiring.nodes().stream().sorted().toList(),
+                wiring.nodesByName(),
                 Stream.of("ABC", "A", "B", "C")
                         .map(phase -> new Choice(
                                 phase,

@@ -82,7 +82,7 @@ public record WantedLoad(
             lines.add(Text.of("reviews.load.motor", Shown.plain(motorKw), startedBy()));
         }
         if (kw != null) {
-            lines.add(Text.of("reviews.load.other", Shown.plain(kw)));
+            lines.add(Text.of(motorKw == null ? "reviews.load.plain" : "reviews.load.other", Shown.plain(kw)));
         }
         lines.add(
                 start() == end()

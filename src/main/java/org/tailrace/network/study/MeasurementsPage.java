@@ -93,7 +93,7 @@ class MeasurementsPage {
     private TemplateInstance page(List<Measurement> all, Listing listing) {
         return new Measured(
                 listing,
-                networks.get().nodes().stream().sorted().toList(),
+                networks.get().nodesByName(),
                 List.of("A", "B", "C"),
                 Shown.hours(),
                 EVENING,

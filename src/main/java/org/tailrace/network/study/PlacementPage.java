@@ -51,7 +51,7 @@ class PlacementPage {
         Wiring wiring = networks.get();
         return new PlaceForm(
                 customers.get(account),
-                wiring.nodes().stream().sorted().toList(),
+                wiring.nodesByName(),
                 List.of("A", "B", "C", "ABC"),
                 wiring.drop(account).isPresent());
     }

@@ -162,7 +162,7 @@ class ResultsPage {
                         Column.text("network.profile.measured", stop -> measured(latest.get(stop.node())))),
                 listing -> new ProfileView(
                         to,
-                        wiring.nodes().stream().sorted().toList(),
+                        wiring.nodesByName(),
                         String.valueOf(hour),
                         Shown.hours(),
                         profile.chart(flows.situation().rules()),

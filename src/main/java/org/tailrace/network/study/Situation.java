@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.hydro.DayLoad;
 import org.tailrace.calc.loadflow.Feeder;
 import org.tailrace.calc.loadflow.Phase;
@@ -28,7 +27,7 @@ public record Situation(Wiring wiring, NetworkRules rules, List<Hookup> hookups,
         List<Hookup> hookups = new ArrayList<>();
         List<Text> leftOut = new ArrayList<>();
         loads.forEach((customer, load) -> {
-            Text misfit = misfit(wiring, customer.account(), customer.node(), customer.phase());
+            Text misfit = wiring.misfit(customer.account(), customer.node(), customer.phase());
             if (misfit == null) {
                 Feeder.Node node =
                         wiring.feeder().node(wiring.find(customer.node()).orElseThrow());
@@ -39,21 +38,6 @@ public record Situation(Wiring wiring, NetworkRules rules, List<Hookup> hookups,
             }
         });
         return new Situation(wiring, rules, hookups, leftOut);
-    }
-
-    /** Why a customer gets no power there; absent if they do. */
-    public static @Nullable Text misfit(Wiring wiring, String account, @Nullable String node, @Nullable String phase) {
-        int place = wiring.find(node).orElse(-1);
-        if (place < 0) {
-            return node == null
-                    ? Text.of("network.misfit.noPole", account)
-                    : Text.of("network.misfit.unknownPole", account, node);
-        }
-        Set<Phase> phases = wiring.feeder().node(place).phases();
-        if (phase != null && !phases.containsAll(Phase.of(phase))) {
-            return Text.of("network.misfit.phase", account, phase, node, Phase.letters(phases));
-        }
-        return place < wiring.feeder().live() ? null : Text.of("network.misfit.off", account, node);
     }
 
     public Situation with(NetworkDocument document) {
