@@ -2,6 +2,7 @@ package org.tailrace.mobilemoney;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tailrace.platform.access.Role.AUDITOR;
 import static org.tailrace.platform.access.Role.MANAGER;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -60,6 +61,16 @@ class MobileMoneyPagesTest extends WalletCase {
             assertThat(manager.text()).doesNotContain("/confirmation");
         }
         assertBooks("5.05", "0");
+        confirm("T3", "1.80", "household 1");
+        try (Visitor auditor = Visitor.as(AUDITOR, village, Visitor.DESKTOP)) {
+            auditor.open("mobile-money")
+                    .check("mobile-home")
+                    .press("T3")
+                    .sees("It may belong to")
+                    .check("mobile-unmatched");
+            assertThat(auditor.text()).doesNotContain("Give");
+            auditor.open("sms/templates").check("sms-templates");
+        }
     }
 
     private static Visitor upload(Visitor manager, String file) {
