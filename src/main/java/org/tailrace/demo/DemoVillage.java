@@ -103,6 +103,8 @@ public class DemoVillage {
                 new PlantLogStory(),
                 new OutageStory(households),
                 new StudyStory(),
+                new SmsStory(households),
+                new MobileMoneyStory(households),
                 new CollectingStory(households),
                 new CashUpStory(),
                 new SpendingStory(households),
