@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.tailrace.messaging.StandInGateway;
 import org.tailrace.platform.postgres.EmbeddedPostgres;
 import org.tailrace.testing.Launch;
 import org.tailrace.testing.Program;
@@ -150,16 +150,38 @@ class TwoNodesIT {
 
     @Test
     @Order(4)
-    void aJobThatIsDueRunsOnOneOfThem() throws InterruptedException {
-        Pattern count = Pattern.compile("tailrace_jobs_total\\{job=\"maintenance-plans\",outcome=\"done\",?} (\\d+)");
-        // Each node looks for due jobs every 15 seconds.
-        Thread.sleep(32_000);
-        assertThat(nodes.stream()
-                        .flatMap(node -> count.matcher(
-                                        get(node, "/q/metrics", METRICS_KEY).asString())
-                                .results())
-                        .map(found -> found.group(1)))
-                .containsExactly("1");
+    void eachTextIsSentOnceThoughBothRunTheJob() throws InterruptedException {
+        try (StandInGateway gateway = new StandInGateway()) {
+            node(0).api()
+                    .body(Map.of(
+                            "kind",
+                            "africas_talking",
+                            "address",
+                            gateway.address(),
+                            "username",
+                            "village",
+                            "password",
+                            StandInGateway.KEY,
+                            "country",
+                            "KE"))
+                    .put(PATH + "sms/gateway")
+                    .then()
+                    .statusCode(200);
+            node(0).api()
+                    .contentType("text/csv")
+                    .body("account,name,tariff,phone\nS,Texted,DOM,0712345678\n")
+                    .post(PATH + "imports/customers")
+                    .then()
+                    .statusCode(200);
+            Together.run(10, turn -> pay(node(turn), UUID.randomUUID(), "S"));
+
+            // Each node looks for due jobs every 15 seconds, so both have a turn after the last text has gone.
+            for (int waited = 0; gateway.texts().size() < 10 && waited < 120; waited++) {
+                Thread.sleep(1_000);
+            }
+            Thread.sleep(16_000);
+            assertThat(gateway.texts()).hasSize(10).doesNotHaveDuplicates();
+        }
     }
 
     @Test
@@ -185,6 +207,7 @@ class TwoNodesIT {
                 .doesNotContain(TOKENS)
                 .doesNotContain(
                         METER_KEY,
+                        StandInGateway.KEY,
                         METRICS_KEY,
                         TestDatabase.BOOTSTRAP_KEY,
                         postgres.database("shared").password());

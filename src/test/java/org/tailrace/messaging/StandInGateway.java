@@ -18,8 +18,8 @@ import org.tailrace.messaging.gateway.GatewayKind;
 import org.tailrace.messaging.gateway.NewGateway;
 
 /** Answers as Africa's Talking is documented to, on a free loopback port. */
-final class StandInGateway implements AutoCloseable {
-    static final String KEY = "atsk_not-a-real-key";
+public final class StandInGateway implements AutoCloseable {
+    public static final String KEY = "atsk_not-a-real-key";
 
     /** Each call's form fields, with its {@code path} and {@code apiKey}. */
     final List<Map<String, String>> calls = new CopyOnWriteArrayList<>();
@@ -31,7 +31,7 @@ final class StandInGateway implements AutoCloseable {
     private volatile int status = 201;
     private volatile String body = "";
 
-    StandInGateway() {
+    public StandInGateway() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         } catch (IOException e) {
@@ -42,7 +42,7 @@ final class StandInGateway implements AutoCloseable {
         server.start();
     }
 
-    String address() {
+    public String address() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
@@ -61,7 +61,7 @@ final class StandInGateway implements AutoCloseable {
         body = newBody;
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return calls.stream().map(call -> call.get("message")).toList();
     }
 
