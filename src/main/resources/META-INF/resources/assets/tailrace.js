@@ -15,6 +15,8 @@ document.addEventListener("submit", (event) => {
     event.submitter?.setAttribute("aria-busy", "true");
     // A page with long work starts asking for its progress on this.
     document.body.dispatchEvent(new Event("working"));
+  } else if (event.target.dataset.starts) {
+    document.body.dispatchEvent(new Event(event.target.dataset.starts));
   }
 });
 window.addEventListener("pageshow", () => {

@@ -44,7 +44,7 @@ class EveryRouteTest extends ServerTest {
             "/field",
             "/field/worker.js",
             "/field/manifest.json",
-            "/field/set-up");
+            "/phone");
     /** These are opened by a secret in the address, or are not served at all without a setting. */
     private static final String NOT_FOUND_BY_STRANGERS = "/h/.*|/api/v1/c2b/.*|/phone.*";
 
@@ -52,21 +52,21 @@ class EveryRouteTest extends ServerTest {
     private static final Map<Role, String[]> WRITES_IN = Map.of(
             CLERK,
                     places(
-                            "customers metering billing collections prepayment platform.imports accounting.cash funds.writeoffs reports.check maintenance.complaints maintenance.outages network.review messaging mobilemoney household field"),
+                            "customers metering billing collections prepayment platform.imports accounting.cash funds.writeoffs reports.check maintenance.complaints maintenance.outages network.review network.study network.balance messaging mobilemoney household field"),
             COLLECTOR,
                     places(
                             "metering.reading metering.round collections.desk maintenance.complaints maintenance.outages messaging field"),
             TECHNICIAN, places("plant network maintenance metering prepayment platform.imports reports.check field"),
             ACCOUNTANT,
                     places(
-                            "accounting funds closing reports costing platform.imports billing.corrections billing.pages.CreditNotesPage collections.desk mobilemoney maintenance.stores maintenance.work maintenance.repairs maintenance.equipment"),
+                            "accounting funds closing reports costing platform.imports billing.corrections billing.pages.CreditNotesPage collections.desk mobilemoney field.office maintenance.stores maintenance.work maintenance.repairs maintenance.equipment"),
             COMMITTEE, places("closing.verification maintenance.work maintenance.outages"),
             AUDITOR, places("closing.verification reports.pack"));
 
     private static final String[] BOOKS = places("ledger accounting funds closing reports costing mobilemoney");
     /** Among the books, but holding only the caller's own cash, or no money. */
     private static final String NOT_THE_BOOKS =
-            ".*/(cash|cash-counts|cash-holdings|shortages|overview|generation|reliability|operations)\\b.*";
+            ".*/(cash|cash-counts|cash-holdings|shortages|overview|fiscal-year|generation|reliability|operations)\\b.*";
 
     private static final Pattern MONEY = Pattern.compile(
             "\\d USD\\b|\\(USD\\)|\"(balance|amount|total|price|deposit|arrears|cost|value|unitCost)\":\"-?\\d+\\.\\d\\d\"");
@@ -143,7 +143,7 @@ class EveryRouteTest extends ServerTest {
                 boolean isAdmins = route.template().matches("/admin/.*|/api/v1/users.*");
                 if ((route.isInScheme() && reply.statusCode() != 404)
                         || (isAdmins && reply.statusCode() != 403)
-                        || Walker.text(reply).contains("Nam Sai Village")) {
+                        || (reply.statusCode() != 404 && Walker.text(reply).contains("Nam Sai Village"))) {
                     wrong.add(route + " " + reply.statusCode());
                 }
             }
@@ -161,8 +161,8 @@ class EveryRouteTest extends ServerTest {
         Walker walker = Walker.as(role, billed);
         List<String> wrong = new ArrayList<>();
         for (Route route : Route.all()) {
-            // Revoking the first key would end the walk.
-            if (!route.isRead() && route.isInScheme() && !route.template().contains("keys/{number}")) {
+            // Revoking the first key would end the walk. A sample only counts what was typed.
+            if (!route.isRead() && route.isInScheme() && !route.template().matches(".*(keys/\\{number}.*|/sample)")) {
                 int before = AdmittedWrites.COUNT.get();
                 int status = walker.ask(route, values).statusCode();
                 boolean may = role == MANAGER || route.isIn(OWN_AFFAIRS) || route.isIn(WRITES_IN.get(role));

@@ -25,6 +25,6 @@ public record NewGateway(
 
     @Override
     public String toString() {
-        return kind.name();
+        return "NewGateway[" + kind + "]";
     }
 }

@@ -55,7 +55,7 @@ final class Phrase {
     /** What is counted stays a number; everything else is written as it is everywhere else. */
     String fill(List<Object> values, Function<Object, String> show) {
         if (format == null) {
-            return pattern;
+            return pattern.replace("''", "'");
         }
         Object[] shown = new Object[values.size()];
         for (int i = 0; i < shown.length; i++) {
