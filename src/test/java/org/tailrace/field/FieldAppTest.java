@@ -85,9 +85,9 @@ class FieldAppTest extends FieldCase {
             page.context().setOffline(false);
             page.waitForCondition(() -> requests.get() >= 3);
             phone.sees("cannot be reached");
-            // The reading with the photo went alone, and 25 more arrived without the phone's knowing.
+            // The reading with the photo went alone, and 50 more arrived without the phone's knowing.
             waits(page, 60);
-            assertThat(received()).hasSize(26);
+            assertThat(received()).hasSize(51);
 
             page.unroute(SYNC);
             page.reload();

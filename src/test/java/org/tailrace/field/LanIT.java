@@ -53,7 +53,8 @@ class LanIT {
                 page.screenshot(new Page.ScreenshotOptions()
                         .setFullPage(true)
                         .setPath(Path.of("target/screenshots/lan-set-up-360.png")));
-                page.getByText("Open the field app").last().click();
+                page.locator("a", new Page.LocatorOptions().setHasText("Open the field app"))
+                        .click();
                 ServedVillage.setUp(page);
                 assertThat(browser.newCDPSession(page)
                                 .send("Page.getInstallabilityErrors")

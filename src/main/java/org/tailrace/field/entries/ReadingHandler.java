@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.metering.Advance;
+import org.tailrace.calc.metering.Fitting;
 import org.tailrace.calc.metering.Register;
 import org.tailrace.field.records.RecordHandler;
 import org.tailrace.field.records.RecordKind;
 import org.tailrace.metering.Dials;
 import org.tailrace.metering.Meters;
-import org.tailrace.metering.ReadingWindow;
 import org.tailrace.metering.RegisterValues;
 import org.tailrace.metering.reading.MeterHistories;
 import org.tailrace.metering.reading.MeterHistory;
@@ -41,13 +41,11 @@ class ReadingHandler implements RecordHandler<ReadingHandler.MeterRead> {
     private final Meters meters;
     private final MeterHistories histories;
     private final RoundEntries entries;
-    private final ReadingWindow window;
 
-    ReadingHandler(Meters meters, MeterHistories histories, RoundEntries entries, ReadingWindow window) {
+    ReadingHandler(Meters meters, MeterHistories histories, RoundEntries entries) {
         this.meters = meters;
         this.histories = histories;
         this.entries = entries;
-        this.window = window;
     }
 
     @Override
@@ -94,9 +92,12 @@ class ReadingHandler implements RecordHandler<ReadingHandler.MeterRead> {
 
     @Override
     public Entered enter(Making making, MeterRead read) {
-        Advance use = entries.put(
-                window.cutOffs().monthOf(making.date()),
-                new RoundEntry(null, read.meter(), making.date(), read.shown(), read.demandKw()));
+        // The stay that had begun by that day, or else the first, which refuses the date in its own words.
+        Fitting stay = meters.staysOf(read.meter()).stream()
+                .reduce((earlier, later) -> later.fittedOn().isAfter(making.date()) ? earlier : later)
+                .orElseThrow();
+        Advance use =
+                entries.put(stay, new RoundEntry(null, read.meter(), making.date(), read.shown(), read.demandKw()));
         List<Text> doubts = use.verdict() != Advance.Verdict.NORMAL
                         && Verdicts.sentence(use.kwh(), use.verdict()) instanceof Text doubt
                 ? List.of(doubt)

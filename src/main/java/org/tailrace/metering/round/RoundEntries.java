@@ -98,11 +98,13 @@ public class RoundEntries {
                 .result();
     }
 
-    /** As {@link #enter}, in a third fewer queries, for a feature that keeps its own record of repeats and needs no row. */
+    /** As {@link #enter}, in half the queries: for a feature that knows the meter's stay, and keeps its own record of repeats. */
     @Writes
-    public Advance put(Period period, @Valid RoundEntry entry) {
-        MeterHistory history = checked(period, entry);
-        store(period, entry, history);
+    public Advance put(Fitting fitting, @Valid RoundEntry entry) {
+        customers.requireOwnRoute(customers.byId(fitting.customerId()));
+        MeterHistory history = histories.of(fitting);
+        Period period = history.cutOffs().monthOf(entry.date());
+        store(period, entry, checked(period, entry, history));
         return history.judge(entry.date(), RegisterValues.byRegister(entry.shown()));
     }
 
@@ -116,8 +118,11 @@ public class RoundEntries {
                 .findFirst()
                 .orElseThrow(() -> Refusal.conflict("metering.round.notOnRound", entry.meter(), period));
         customers.requireOwnRoute(visit.customer());
-        Fitting fitting = visit.fitting();
-        MeterHistory history = histories.of(fitting);
+        return checked(period, entry, histories.of(visit.fitting()));
+    }
+
+    private MeterHistory checked(Period period, RoundEntry entry, MeterHistory history) {
+        Fitting fitting = history.fitting();
         CutOffs cutOffs = history.cutOffs();
         caller.requirePast("date", entry.date());
         if (!cutOffs.monthOf(entry.date()).equals(period)) {

@@ -9,8 +9,9 @@ export const present = (parts) => /** @type {(Node | string)[]} */ (parts.filter
 /**
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag
- * @param {Partial<HTMLElementTagNameMap[K]>} properties
+ * @param {Partial<HTMLElementTagNameMap[NoInfer<K>]>} properties
  * @param {Part[]} parts
+ * @returns {HTMLElementTagNameMap[NoInfer<K>]}
  */
 export function el(tag, properties = {}, ...parts) {
   const element = Object.assign(document.createElement(tag), properties);

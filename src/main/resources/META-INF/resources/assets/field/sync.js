@@ -5,7 +5,7 @@ import { reload, remember, state, waiting } from "./state.js";
 
 /** @import { Entry } from "./types.js" */
 
-const MOST_IN_A_REQUEST = 25;
+const MOST_IN_A_REQUEST = 50;
 const PACK_IS_FRESH_MS = 15 * 60_000;
 
 /** @type {{isRunning: boolean, problem?: OfficeProblem["kind"]}} */
