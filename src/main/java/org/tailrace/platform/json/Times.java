@@ -22,7 +22,7 @@ public final class Times {
                     text.replaceFirst(" ", "T"), OffsetDateTime::from, LocalDateTime::from);
             int year = LocalDateTime.from(parsed).getYear();
             if (year < 1900 || year > 2199) {
-                throw Refusal.invalid("times.unreadable", text);
+                throw Refusal.invalid("platform.input.dateAndTime", text);
             }
             return (parsed instanceof OffsetDateTime time
                             ? time.atZoneSameInstant(zone)
@@ -30,7 +30,7 @@ public final class Times {
                     .toOffsetDateTime()
                     .truncatedTo(ChronoUnit.SECONDS);
         } catch (DateTimeParseException e) {
-            throw Refusal.invalid("times.unreadable", text);
+            throw Refusal.invalid("platform.input.dateAndTime", text);
         }
     }
 
