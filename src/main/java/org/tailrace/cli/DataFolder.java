@@ -93,7 +93,7 @@ final class DataFolder implements AutoCloseable {
     }
 
     Path keyFile() {
-        return MasterKeyPlace.of(path, System.getenv());
+        return isShared() ? MasterKeyPlace.ofServer(path, System.getenv()) : MasterKeyPlace.of(path, System.getenv());
     }
 
     /** Empty unless this program runs it. */

@@ -40,6 +40,14 @@ public final class MasterKeyPlace {
                 .orElse(canMake(own) ? own : besideData);
     }
 
+    /** For a command beside a running server, whose place holds even before its first key is made. */
+    public static Path ofServer(Path dataFolder, Map<String, String> environment) {
+        return noted(dataFolder)
+                .filter(place ->
+                        environment.getOrDefault("TAILRACE_MASTER_KEY_FILE", "").isEmpty())
+                .orElseGet(() -> of(dataFolder, environment));
+    }
+
     /** A backup may be made by another user, or without the server's variables, and must still find the key. */
     public static void note(Path dataFolder, Path keyFile) {
         Path place = keyFile.toAbsolutePath().normalize();
