@@ -106,6 +106,7 @@ public class DemoVillage {
                 new SmsStory(households),
                 new MobileMoneyStory(households),
                 new CollectingStory(households),
+                new FieldStory(),
                 new CashUpStory(),
                 new SpendingStory(households),
                 new FundsStory(households),
