@@ -6,6 +6,7 @@ import static org.tailrace.platform.access.Role.MANAGER;
 
 import com.microsoft.playwright.Route;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.tailrace.billing.BillingTest;
 import org.tailrace.testing.Printout;
@@ -31,12 +32,14 @@ class BillingPagesTest extends BillingTest {
                     .sees("1 bill is issued")
                     .press("See the bills")
                     .check("bill-list");
-            // The PDF is fetched but not shown, so that the page stays to say how far it has come.
+            // The PDF is downloaded, as on a phone, so the page stays to say how far it has come.
             clerk.page().route("**/billing/2025-01/pdf*", pdf -> {
-                assertThat(pdf.fetch().status()).isEqualTo(200);
-                pdf.fulfill(new Route.FulfillOptions().setStatus(204));
+                pdf.fulfill(new Route.FulfillOptions()
+                        .setResponse(pdf.fetch())
+                        .setHeaders(Map.of("Content-Disposition", "attachment")));
             });
-            clerk.open("billing?period=2025-01").press("Print the bills").sees("2 of 2 accounts");
+            clerk.open("billing?period=2025-01").page().waitForDownload(() -> clerk.press("Print the bills"));
+            clerk.sees("2 of 2 accounts");
             clerk.open("bills/1")
                     .press("Give a credit note")
                     .fill("Amount", "300")
