@@ -173,6 +173,8 @@ class TwoNodesIT {
                     .post(PATH + "imports/customers")
                     .then()
                     .statusCode(200);
+            // The other node learns of a new gateway within ten seconds.
+            Thread.sleep(11_000);
             Together.run(10, turn -> pay(node(turn), UUID.randomUUID(), "S"));
 
             // Each node looks for due jobs every 15 seconds, so both have a turn after the last text has gone.

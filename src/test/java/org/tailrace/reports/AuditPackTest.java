@@ -143,11 +143,12 @@ class AuditPackTest extends ReportsCase {
                     receipt);
         }
 
-        var pack = json(village, "reports/audit-pack/table?" + JANUARY);
+        var pack = json(village, "reports/audit-pack/table?" + JANUARY)
+                .setRootPath("parts.find { it.title == 'Receipts to check with households' }");
 
-        assertThat(pack.<Integer>getList("parts[-1].rows.collect { it.cells[0].value }"))
+        assertThat(pack.<Integer>getList("rows.collect { it.cells[0].value }"))
                 .isEqualTo(byHash.values().stream().limit(25).sorted().toList());
-        assertThat(pack.getString("parts[-1].notes")).contains("each of the 30 receipts", fingerprint);
+        assertThat(pack.getString("notes")).contains("each of the 30 receipts", fingerprint);
         assertThat(rows(village, "audit-pack", JANUARY))
                 .anyMatch(row -> row.contains("30 entries, up to entry") && row.endsWith("|1041.65"));
     }
