@@ -205,7 +205,8 @@ class MovingASchemeTest extends PrepaidTest {
         Map<String, String> digests = new TreeMap<>();
         try (Connection connection = TestDatabase.asSuperuser()) {
             Statements sql = new Statements(connection);
-            for (String table : sql.texts("select oid::regclass from pg_class where relrowsecurity")) {
+            for (String table : sql.texts(
+                    "select oid::regclass from pg_class where relrowsecurity and obj_description(oid, 'pg_class') is distinct from 'not backed up'")) {
                 String changed = switch (table) {
                     case "secret" -> ",sealed,master";
                     case "meter_key" -> ",counter,restored_counter";
