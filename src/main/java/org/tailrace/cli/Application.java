@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.tailrace.backup.BeforeUpgrade;
 import org.tailrace.platform.CannotStart;
 import org.tailrace.platform.postgres.EmbeddedPostgres;
+import org.tailrace.platform.web.ApiDescriptionRoute;
 import org.tailrace.prepayment.keys.MasterKeyPlace;
 import org.tailrace.users.keys.KeyRing;
 
@@ -74,6 +75,7 @@ final class Application {
             if (stopping) {
                 status.complete(statusIfStopped);
             } else {
+                ApiDescriptionRoute.skipParsing();
                 Quarkus.run(
                         task,
                         (code, failure) ->

@@ -44,6 +44,16 @@ class ApiDescriptionTest extends ServerTest {
     }
 
     @Test
+    void itIsYamlUnlessJsonIsAskedFor() {
+        assertThat(RestAssured.get("/q/openapi").asString()).startsWith("---").contains("/api/v1/schemes:");
+        assertThat(RestAssured.given()
+                        .accept("application/json")
+                        .get("/q/openapi")
+                        .asString())
+                .startsWith("{");
+    }
+
+    @Test
     void readinessNeedsNoKeyAndTheApiDoes() {
         RestAssured.get("/q/health/ready").then().statusCode(200);
         RestAssured.get("/api/v1/schemes")
