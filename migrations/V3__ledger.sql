@@ -66,7 +66,9 @@ create table journal_line (
     primary key (scheme_id, entry_number, line_number)
 );
 create index on journal_line (scheme_id, account_code, posted_on);
-create index on journal_line (scheme_id, customer_id, due_on) where customer_id is not null;
+-- Finds both what was posted and what falls due after a day.
+create index customer_lines on journal_line (scheme_id, customer_id, greatest(posted_on, due_on)) where customer_id is not null;
+create index customer_corrections on journal_line (scheme_id, customer_id) where customer_id is not null and origin <> entry_number;
 call keep_to_scheme('journal_line');
 call append_only('journal_line');
 

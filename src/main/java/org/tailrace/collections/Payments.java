@@ -10,7 +10,11 @@ import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
 import org.tailrace.ledger.Debt;
@@ -18,8 +22,9 @@ import org.tailrace.ledger.Posting;
 import org.tailrace.ledger.Receivables;
 import org.tailrace.ledger.StandardAccount;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Permits;
 import org.tailrace.platform.access.Reads;
-import org.tailrace.platform.access.Writes;
+import org.tailrace.platform.access.SharedTurns;
 import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Messages;
@@ -33,6 +38,7 @@ public class Payments {
     private final Receivables receivables;
     private final Receipts receipts;
     private final Requests requests;
+    private final SharedTurns turns;
     private final DebtWords debtWords;
     private final Messages messages;
     private final Caller caller;
@@ -42,6 +48,7 @@ public class Payments {
             Receivables receivables,
             Receipts receipts,
             Requests requests,
+            SharedTurns turns,
             DebtWords debtWords,
             Messages messages,
             Caller caller) {
@@ -49,55 +56,93 @@ public class Payments {
         this.receivables = receivables;
         this.receipts = receipts;
         this.requests = requests;
+        this.turns = turns;
         this.debtWords = debtWords;
         this.messages = messages;
         this.caller = caller;
     }
 
     /** An account takes payments whatever its status: a debt outlives a disconnection or a closing. */
-    @Writes({CLERK, COLLECTOR})
+    @Permits({CLERK, COLLECTOR})
     public Recorded<Receipt> record(@Valid NewPayment payment) {
-        return requests.once(payment.id(), payment, Receipt.class, () -> {
-            Customer customer = customers
-                    .find(payment.account().strip())
-                    .orElseThrow(() -> Refusal.invalid("customers.unknown", payment.account())
-                            .at("account"));
-            customers.requireOwnRoute(customer);
-            BigDecimal amount = caller.scheme().money("amount", payment.amount());
-            LocalDate date = requireNonNullElse(payment.date(), caller.today());
-            caller.requirePast("date", date);
-            PaymentMethod method = requireNonNullElse(payment.method(), PaymentMethod.CASH);
-            if (method != PaymentMethod.CASH && !caller.mayWrite(CLERK)) {
-                throw Refusal.forbidden("collections.payment.cashOnly").at("method");
-            }
-            String reference = requireNonNullElse(payment.reference(), "").strip();
-            if (method == PaymentMethod.MOBILE_MONEY && reference.isEmpty()) {
-                throw Refusal.invalid("collections.payment.referenceNeeded").at("reference");
-            }
-            return receipts.issue(new NewReceipt(
-                    "payment",
-                    customer,
-                    date,
-                    date,
-                    amount,
-                    method,
-                    reference.isEmpty() ? null : reference,
-                    List.of(
-                            Posting.debit(receipts.accountFor(method), amount),
-                            Posting.credit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id())),
-                    settlement(customer, amount)));
-        });
+        return turns.write(
+                payment, touchedBy(payment), all -> requests.onceEach(all, NewPayment::id, Receipt.class, this::take));
     }
 
     /** What an amount would settle if it were paid now, oldest debt first, as a receipt's lines. */
     @Reads({CLERK, ACCOUNTANT})
     public List<ReceiptLine> settlement(Customer customer, BigDecimal amount) {
+        return settlement(customer, amount, receivables.unpaid(List.of(customer.id())));
+    }
+
+    private static List<Object> touchedBy(NewPayment payment) {
+        String reference = References.key(requireNonNullElse(payment.reference(), ""));
+        return reference.isEmpty()
+                ? List.of(payment.id(), accountKey(payment))
+                : List.of(payment.id(), accountKey(payment), reference);
+    }
+
+    private static String accountKey(NewPayment payment) {
+        return Customer.key(payment.account().strip());
+    }
+
+    private List<Receipt> take(List<NewPayment> payments) {
+        Map<String, Customer> payers = new HashMap<>();
+        customers
+                .withAccounts(payments.stream()
+                        .map(payment -> payment.account().strip())
+                        .toList())
+                .forEach(customer -> payers.put(Customer.key(customer.account()), customer));
+        List<Debt> debts =
+                receivables.unpaid(payers.values().stream().map(Customer::id).toList());
+        Map<PaymentMethod, String> tills = new EnumMap<>(PaymentMethod.class);
+        List<NewReceipt> wanted = new ArrayList<>();
+        for (NewPayment payment : payments) {
+            Customer customer = payers.get(accountKey(payment));
+            if (customer == null) {
+                throw Refusal.invalid("customers.unknown", payment.account()).at("account");
+            }
+            wanted.add(
+                    checked(payment, customer, debts, method -> tills.computeIfAbsent(method, receipts::accountFor)));
+        }
+        return receipts.issueAll(wanted);
+    }
+
+    private NewReceipt checked(
+            NewPayment payment, Customer customer, List<Debt> debts, Function<PaymentMethod, String> till) {
+        customers.requireOwnRoute(customer);
+        BigDecimal amount = caller.scheme().money("amount", payment.amount());
+        LocalDate date = requireNonNullElse(payment.date(), caller.today());
+        caller.requirePast("date", date);
+        PaymentMethod method = requireNonNullElse(payment.method(), PaymentMethod.CASH);
+        if (method != PaymentMethod.CASH && !caller.mayWrite(CLERK)) {
+            throw Refusal.forbidden("collections.payment.cashOnly").at("method");
+        }
+        String reference = requireNonNullElse(payment.reference(), "").strip();
+        if (method == PaymentMethod.MOBILE_MONEY && reference.isEmpty()) {
+            throw Refusal.invalid("collections.payment.referenceNeeded").at("reference");
+        }
+        return new NewReceipt(
+                "payment",
+                customer,
+                date,
+                date,
+                amount,
+                method,
+                reference.isEmpty() ? null : reference,
+                List.of(
+                        Posting.debit(till.apply(method), amount),
+                        Posting.credit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id())),
+                settlement(customer, amount, debts));
+    }
+
+    private List<ReceiptLine> settlement(Customer customer, BigDecimal amount, List<Debt> debts) {
         List<ReceiptLine> lines = new ArrayList<>();
         Wording words = messages.in(customer.language());
         BigDecimal left = amount;
-        for (Debt debt : receivables.unpaid(customer.id(), customer.id())) {
+        for (Debt debt : debts) {
             BigDecimal share = left.min(debt.unpaid());
-            if (share.signum() > 0) {
+            if (debt.customerId() == customer.id() && share.signum() > 0) {
                 String key = share.compareTo(debt.unpaid()) < 0 ? "collections.line.part" : "collections.line.debt";
                 lines.add(ReceiptLine.of(words.get(key, debtWords.of(debt), debt.date()), share));
                 left = left.subtract(share);

@@ -34,19 +34,24 @@ class ReceiptBook {
         return sql.next("receipt", "number");
     }
 
-    void add(Receipt receipt, long customerId, long entry) {
+    /** The receipts' customers are in the same order, and their journal entries follow one another. */
+    void add(List<Receipt> receipts, List<Long> customerIds, long firstEntry) {
         sql.execute(
                 """
-                insert into receipt (number, customer_id, paid_on, method, reference_key, entry_number, taken_by, printed)
-                values (?, ?, ?, ?, ?, ?, ?, ?::json)""",
-                receipt.receipt(),
-                customerId,
-                receipt.date(),
-                receipt.method(),
-                receipt.reference() == null ? null : References.key(receipt.reference()),
-                entry,
-                receipt.takenBy(),
-                json.write(receipt));
+                insert into receipt (entry_number, number, customer_id, paid_on, method, reference_key, taken_by, printed)
+                select ? + place - 1, number, customer_id, paid_on, method, reference_key, taken_by, printed
+                from unnest(?, ?, ?, ?, ?, ?, ?) with ordinality r (number, customer_id, paid_on, method, reference_key, taken_by, printed, place)""",
+                firstEntry,
+                SqlArray.of("int8", receipts, Receipt::receipt),
+                SqlArray.ofIds(customerIds),
+                SqlArray.of("date", receipts, Receipt::date),
+                SqlArray.of("text", receipts, Receipt::method),
+                SqlArray.of(
+                        "text",
+                        receipts,
+                        receipt -> receipt.reference() == null ? null : References.key(receipt.reference())),
+                SqlArray.of("text", receipts, Receipt::takenBy),
+                SqlArray.of("json", receipts, json::write));
     }
 
     void correct(long number, int step, long entry, LocalDate date, Approval approval) {

@@ -8,9 +8,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
@@ -20,17 +22,20 @@ import org.tailrace.ledger.NewEntry;
 import org.tailrace.ledger.Posting;
 import org.tailrace.ledger.Receivables;
 import org.tailrace.ledger.StandardAccount;
+import org.tailrace.ledger.Standing;
 import org.tailrace.ledger.Voucher;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
+import org.tailrace.platform.audit.Deed;
 import org.tailrace.platform.pdf.Letterhead;
 import org.tailrace.platform.requests.Cursor;
 import org.tailrace.platform.requests.Slice;
 import org.tailrace.platform.text.Imprint;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.platform.text.Text;
 
 /** The scheme's one series of receipts. Someone who is only a collector sees just those that they issued. */
 @ApplicationScoped
@@ -69,36 +74,39 @@ public class Receipts {
     /** For features, inside their own {@code Requests.once}: takes the next number, posts the entry and keeps the receipt. */
     @Writes
     public Receipt issue(NewReceipt wanted) {
-        book.requireUnused(wanted.method(), wanted.reference());
-        Customer customer = wanted.customer();
-        BigDecimal before = receivables.standing(customer.id()).balance();
-        BigDecimal after = wanted.postings().stream()
-                .filter(posting -> posting.account().equals(StandardAccount.RECEIVABLE.code())
-                        && Objects.equals(posting.customerId(), customer.id()))
-                .map(Posting::amount)
-                .reduce(before, BigDecimal::add);
-        Receipt receipt = new Receipt(
-                book.nextNumber(),
-                wanted.kind(),
-                Letterhead.of(caller.scheme()),
-                customer.account(),
-                customer.name(),
-                wanted.paidOn(),
-                wanted.amount(),
-                caller.scheme().currency(),
-                wanted.method(),
-                wanted.reference(),
-                before,
-                after,
-                wanted.lines(),
-                caller.name(),
-                Imprint.now(caller.scheme(), customer.language()));
-        String number = String.valueOf(receipt.receipt());
-        Voucher voucher = new Voucher("receipt", number, messages.get("collections.receipt.title", number));
-        book.add(receipt, customer.id(), post(NewEntry.of(wanted.postedOn(), voucher, wanted.postings())));
-        audit.record(customer.subject(), "collections.audit.paid", number, receipt.amount(), receipt.method());
-        received.fire(new PaymentReceived(customer.id(), receipt));
-        return receipt;
+        return issueAll(List.of(wanted)).get(0);
+    }
+
+    /** The same for several at once. No two may have the same customer or reference. */
+    @Writes
+    List<Receipt> issueAll(List<NewReceipt> wanted) {
+        List<Long> customerIds =
+                wanted.stream().map(each -> each.customer().id()).toList();
+        LongFunction<Standing> standings = receivables.standings(customerIds);
+        long first = book.nextNumber();
+        List<Receipt> issued = new ArrayList<>();
+        List<NewEntry> entries = new ArrayList<>();
+        List<Deed> deeds = new ArrayList<>();
+        for (NewReceipt each : wanted) {
+            book.requireUnused(each.method(), each.reference());
+            Receipt receipt = receipt(
+                    first + issued.size(),
+                    each,
+                    standings.apply(each.customer().id()).balance());
+            String number = String.valueOf(receipt.receipt());
+            Voucher voucher = new Voucher("receipt", number, messages.get("collections.receipt.title", number));
+            issued.add(receipt);
+            entries.add(NewEntry.of(each.postedOn(), voucher, each.postings()));
+            deeds.add(new Deed(
+                    each.customer().subject(),
+                    Text.of("collections.audit.paid", number, receipt.amount(), receipt.method())));
+        }
+        book.add(issued, customerIds, post(entries));
+        audit.recordAll(deeds);
+        for (int i = 0; i < issued.size(); i++) {
+            received.fire(new PaymentReceived(customerIds.get(i), issued.get(i)));
+        }
+        return issued;
     }
 
     /** The ledger account that money paid to the caller in this way goes into. */
@@ -179,9 +187,34 @@ public class Receipts {
                 receipt -> receipt.printed().receipt());
     }
 
-    private long post(NewEntry entry) {
+    private Receipt receipt(long number, NewReceipt wanted, BigDecimal before) {
+        Customer customer = wanted.customer();
+        BigDecimal after = wanted.postings().stream()
+                .filter(posting -> posting.account().equals(StandardAccount.RECEIVABLE.code())
+                        && Objects.equals(posting.customerId(), customer.id()))
+                .map(Posting::amount)
+                .reduce(before, BigDecimal::add);
+        return new Receipt(
+                number,
+                wanted.kind(),
+                Letterhead.of(caller.scheme()),
+                customer.account(),
+                customer.name(),
+                wanted.paidOn(),
+                wanted.amount(),
+                caller.scheme().currency(),
+                wanted.method(),
+                wanted.reference(),
+                before,
+                after,
+                wanted.lines(),
+                caller.name(),
+                Imprint.now(caller.scheme(), customer.language()));
+    }
+
+    private long post(List<NewEntry> entries) {
         try {
-            return ledger.post(entry);
+            return ledger.postAll(entries);
         } catch (Refusal closed) {
             throw closed.at("date");
         }

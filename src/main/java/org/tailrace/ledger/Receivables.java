@@ -31,7 +31,42 @@ public class Receivables {
                    coalesce(sum(balance) filter (where account_code = '%s'), 0) as balance,
                    coalesce(sum(balance) filter (where account_code = '%s'), 0) as instalments,
                    coalesce(-sum(balance) filter (where account_code = '%s'), 0) as deposit
-            from customer_balance where customer_id between ? and ? group by customer_id""".formatted(RECEIVABLE, StandardAccount.INSTALMENTS.code(), StandardAccount.DEPOSITS.code());
+            from customer_balance where customer_id %%s group by customer_id""".formatted(RECEIVABLE, StandardAccount.INSTALMENTS.code(), StandardAccount.DEPOSITS.code());
+
+    /**
+     * What is owed is made up of the newest debts, so the balance is dealt out to them from the newest back. So that old
+     * accounts cost no more than new ones, only the last 70 days of an account are read, if their debts cover the balance
+     * and no correction touches them.
+     */
+    private static final String UNPAID = """
+            select b.customer_id, d.*, least(d.amount, b.balance - d.newer) as unpaid,
+                   (select memo from journal_entry e where e.number = d.origin) as memo
+            from customer_balance b,
+            lateral (
+                select greatest(posted_on, due_on) - 70 as day from journal_line
+                where customer_id = b.customer_id order by greatest(posted_on, due_on) desc limit 1) recent,
+            lateral (
+                select case when sum(net) >= b.balance and not exists (
+                           select from journal_line l where customer_id = b.customer_id and origin <> entry_number
+                           and greatest(posted_on, (select posted_on from journal_entry where number = l.origin)) >= recent.day)
+                       then recent.day else '-infinity' end as day
+                from (select sum(amount) filter (where account_code = b.account_code and posted_on >= recent.day) as net
+                      from journal_line where customer_id = b.customer_id and greatest(posted_on, due_on) >= recent.day
+                      group by entry_number) entries
+                where net > 0) since,
+            lateral (
+                select origin, min(posted_on) as posted_on, coalesce(min(due_on), min(posted_on)) as due_on, sum(amount) as amount,
+                       sum(sum(amount)) over (order by min(posted_on) desc, origin desc) - sum(amount) as newer
+                from journal_line
+                where customer_id = b.customer_id and account_code = b.account_code and greatest(posted_on, due_on) >= since.day
+                group by origin having sum(amount) > 0 and min(posted_on) >= since.day) d
+            where b.customer_id %%s and b.account_code = '%s' and b.balance > 0 and d.newer < b.balance
+            order by b.customer_id, d.posted_on, d.origin""".formatted(RECEIVABLE);
+
+    private static final String IN_RANGE = "between ? and ?";
+
+    /** Shown the array itself, PostgreSQL would plan each call anew, which takes longer than running it. */
+    private static final String AMONG = "= any((select ?)::int8[])";
 
     private final Sql sql;
     private final Caller caller;
@@ -49,18 +84,26 @@ public class Receivables {
     /** For all customers with ids in a range, in one query. */
     @Reads({CLERK, ACCOUNTANT})
     public LongFunction<Standing> standings(long firstId, long lastId) {
+        return standingsWhere(IN_RANGE, firstId, lastId);
+    }
+
+    @Reads({CLERK, ACCOUNTANT})
+    public LongFunction<Standing> standings(Collection<Long> customerIds) {
+        return standingsWhere(AMONG, SqlArray.ofIds(customerIds));
+    }
+
+    private LongFunction<Standing> standingsWhere(String ids, Object... parameters) {
         Rounding rounding = caller.rounding();
         Map<Long, Standing> standings = new HashMap<>();
         sql.each(
-                STANDINGS,
+                STANDINGS.formatted(ids),
                 row -> standings.put(
                         row.number("customer_id"),
                         new Standing(
                                 rounding.money(row.decimal("balance")),
                                 rounding.money(row.decimal("instalments")),
                                 rounding.money(row.decimal("deposit")))),
-                firstId,
-                lastId);
+                parameters);
         Standing nothing = new Standing(rounding.zero(), rounding.zero(), rounding.zero());
         return id -> standings.getOrDefault(id, nothing);
     }
@@ -71,9 +114,11 @@ public class Receivables {
         Map<Long, BigDecimal> amounts = new HashMap<>();
         sql.each(
                 """
-                select id, (select sum(amount) from journal_line where customer_id = id and due_on >= ?) as amount
+                select id, (select sum(amount) from journal_line
+                            where customer_id = id and greatest(posted_on, due_on) >= ? and due_on >= ?) as amount
                 from unnest(?) id""",
                 row -> amounts.put(row.number("id"), requireNonNullElse(row.decimalOrNull("amount"), BigDecimal.ZERO)),
+                day,
                 day,
                 SqlArray.ofIds(customerIds));
         return amounts;
@@ -105,19 +150,18 @@ public class Receivables {
     /** The debts not yet paid in full, of customers with ids in a range: by customer, oldest first. */
     @Reads({CLERK, ACCOUNTANT})
     public List<Debt> unpaid(long firstId, long lastId) {
+        return unpaidWhere(IN_RANGE, firstId, lastId);
+    }
+
+    @Reads({CLERK, ACCOUNTANT})
+    public List<Debt> unpaid(Collection<Long> customerIds) {
+        return unpaidWhere(AMONG, SqlArray.ofIds(customerIds));
+    }
+
+    private List<Debt> unpaidWhere(String ids, Object... parameters) {
         Rounding rounding = caller.rounding();
-        // What is owed is made up of the newest debts, so the balance is dealt out to them from the newest back.
         return sql.list(
-                """
-                select b.customer_id, d.*, least(d.amount, b.balance - d.newer) as unpaid,
-                       (select memo from journal_entry e where e.number = d.origin) as memo
-                from customer_balance b, lateral (
-                    select origin, min(posted_on) as posted_on, coalesce(min(due_on), min(posted_on)) as due_on, sum(amount) as amount,
-                           sum(sum(amount)) over (order by min(posted_on) desc, origin desc) - sum(amount) as newer
-                    from journal_line l where l.customer_id = b.customer_id and l.account_code = b.account_code
-                    group by origin having sum(amount) > 0) d
-                where b.customer_id between ? and ? and b.account_code = ? and b.balance > 0 and d.newer < b.balance
-                order by b.customer_id, d.posted_on, d.origin""",
+                UNPAID.formatted(ids),
                 row -> new Debt(
                         row.number("customer_id"),
                         row.number("origin"),
@@ -126,8 +170,6 @@ public class Receivables {
                         row.date("due_on"),
                         rounding.money(row.decimal("amount")),
                         rounding.money(row.decimal("unpaid"))),
-                firstId,
-                lastId,
-                RECEIVABLE);
+                parameters);
     }
 }

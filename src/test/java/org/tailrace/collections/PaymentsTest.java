@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.startsWith;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.AUDITOR;
 import static org.tailrace.platform.access.Role.CLERK;
@@ -15,9 +16,11 @@ import static org.tailrace.testing.Refusals.assertRefused;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.collections.desk.CashDesk;
@@ -132,6 +135,30 @@ class PaymentsTest extends DebtorsFixture {
         village.api().get("payments/6").then().statusCode(404);
         village.api().get("payments/x").then().statusCode(404);
         village.api().get("payments/1/pdf?paper=a3").then().statusCode(422);
+    }
+
+    @Test
+    void paymentsThatArriveTogetherEachGetTheirOwnReceipt() {
+        Village village = villages.create();
+        List<Customer> payers = IntStream.rangeClosed(1, 8)
+                .mapToObj(n -> office.household(village, "A" + n))
+                .toList();
+        payers.forEach(payer -> bill(village, payer, "2025-01-31", "2025-02-15", payer.id() + "0.00"));
+
+        // Each pays 3.00 twice, so A1 goes from 10.00 to 7.00 to 4.00.
+        List<Receipt> issued = Together.run(16, copy -> pay(village, payers.get(copy % 8), "3"));
+
+        assertThat(issued).extracting(Receipt::receipt).doesNotHaveDuplicates().allMatch(number -> number <= 16);
+        for (int i = 0; i < 8; i++) {
+            Customer payer = payers.get(i);
+            assertThat(List.of(issued.get(i), issued.get(i + 8)))
+                    .allMatch(receipt -> receipt.account().equals(payer.account()))
+                    .extracting(receipt -> receipt.balanceAfter().intValueExact())
+                    .containsExactlyInAnyOrder(10 * i + 7, 10 * i + 4);
+            assertThat(balance(village, payer)).isEqualByComparingTo(BigDecimal.valueOf(10L * i + 4));
+        }
+        // The chains and the receipts verify. The fixture's debts have no bills behind them.
+        village.api().get("verify").then().body("problems", contains(startsWith("Bill 1 is missing")));
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.tailrace.platform.access;
 
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.tailrace.platform.text.Inputs;
 
 /** Finds schemes, whoever asks. */
 @Singleton
-@Transactional
 public class SchemeDirectory {
     private final Sql sql;
 
@@ -23,12 +21,14 @@ public class SchemeDirectory {
     }
 
     public Optional<Scheme> find(String code) {
-        return sql.first(
-                "select * from scheme where lower(code) = lower(?)", SchemeDirectory::scheme, Inputs.text(code));
+        return sql
+                .glance("select * from scheme where lower(code) = lower(?)", SchemeDirectory::scheme, Inputs.text(code))
+                .stream()
+                .findFirst();
     }
 
     public List<Scheme> all() {
-        return sql.list("select * from scheme order by code", SchemeDirectory::scheme);
+        return sql.glance("select * from scheme order by code", SchemeDirectory::scheme);
     }
 
     private static Scheme scheme(Row row) {

@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.database.Row;
 import org.tailrace.platform.database.Sql;
+import org.tailrace.platform.database.SqlArray;
 import org.tailrace.platform.json.Json;
 import org.tailrace.platform.requests.Cursor;
 import org.tailrace.platform.requests.Slice;
@@ -50,11 +52,16 @@ public class AuditTrail {
     /** The key's message says what was done, in the past tense. */
     @Writes
     public void record(String subject, String key, @Nullable Object... values) {
+        recordAll(List.of(new Deed(subject, Text.of(key, values))));
+    }
+
+    @Writes
+    public void recordAll(List<Deed> deeds) {
         Optional<Head> head = head();
         head.flatMap(this::clockWarning).ifPresent(warning -> {
             throw new Refusal(Refusal.Kind.CONFLICT, warning, List.of());
         });
-        append(head, subject, Text.of(key, values));
+        append(head, deeds);
     }
 
     /** What to tell people while the clock is behind the last thing recorded. */
@@ -68,10 +75,9 @@ public class AuditTrail {
     public void acceptClock() {
         Optional<Head> head = head();
         if (head.flatMap(this::clockWarning).isPresent()) {
-            append(
-                    head,
-                    "scheme",
-                    Text.of("platform.clock.accepted", day(head.orElseThrow().recordedAt())));
+            Text accepted =
+                    Text.of("platform.clock.accepted", day(head.orElseThrow().recordedAt()));
+            append(head, List.of(new Deed("scheme", accepted)));
         }
     }
 
@@ -145,22 +151,37 @@ public class AuditTrail {
         return check;
     }
 
-    private void append(Optional<Head> head, String subject, Text what) {
-        long number = head.map(Head::number).orElse(0L) + 1;
+    private void append(Optional<Head> head, List<Deed> deeds) {
+        long last = head.map(Head::number).orElse(0L);
         Instant now = caller.now();
-        String details = json.write(what);
-        byte[] previous = head.map(last -> HexFormat.of().parseHex(last.hash())).orElseGet(ChainLink::start);
+        List<String> details =
+                deeds.stream().map(deed -> json.write(deed.what())).toList();
+        List<byte[]> hashes = new ArrayList<>();
+        byte[] link = head.map(end -> HexFormat.of().parseHex(end.hash())).orElseGet(ChainLink::start);
+        for (int i = 0; i < deeds.size(); i++) {
+            Deed deed = deeds.get(i);
+            link = hash(
+                    link,
+                    last + i + 1,
+                    now,
+                    caller.name(),
+                    deed.subject(),
+                    deed.what().key(),
+                    details.get(i));
+            hashes.add(link);
+        }
         sql.execute(
                 """
                 insert into audit_event (number, recorded_at, recorded_by, subject, action, details, hash)
-                values (?, ?, ?, ?, ?, ?::json, ?)""",
-                number,
+                select ? + place, ?, ?, subject, action, details, hash
+                from unnest(?, ?, ?, ?) with ordinality deed (subject, action, details, hash, place)""",
+                last,
                 now,
                 caller.name(),
-                subject,
-                what.key(),
-                details,
-                hash(previous, number, now, caller.name(), subject, what.key(), details));
+                SqlArray.of("text", deeds, Deed::subject),
+                SqlArray.of("text", deeds, deed -> deed.what().key()),
+                SqlArray.of("json", details, text -> text),
+                SqlArray.of("bytea", hashes, bytes -> bytes));
     }
 
     private static byte[] hash(

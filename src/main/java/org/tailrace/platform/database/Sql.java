@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.sql.DataSource;
+import org.hibernate.JDBCException;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.calendar.Period;
@@ -23,9 +25,11 @@ public class Sql {
     private static final int BULK_ROWS = 500;
 
     private final Session session;
+    private final DataSource pool;
 
-    Sql(Session session) {
+    Sql(Session session, DataSource pool) {
         this.session = session;
+        this.pool = pool;
     }
 
     public <T> List<T> list(String query, Function<Row, T> mapper, @Nullable Object... parameters) {
@@ -40,6 +44,17 @@ public class Sql {
 
     public <T> T one(String query, Function<Row, T> mapper, @Nullable Object... parameters) {
         return first(query, mapper, parameters).orElseThrow();
+    }
+
+    /** Needs no transaction, and opens none, which saves two round trips. It does not see Hibernate's pending changes. */
+    public <T> List<T> glance(String query, Function<Row, T> mapper, @Nullable Object... parameters) {
+        List<T> rows = new ArrayList<>();
+        try (Connection connection = pool.getConnection()) {
+            read(connection, query, 0, row -> rows.add(mapper.apply(row)), parameters);
+        } catch (SQLException e) {
+            throw new JDBCException(query, e);
+        }
+        return rows;
     }
 
     /** Holds few rows at a time, however many there are. */
@@ -85,17 +100,21 @@ public class Sql {
 
     private void read(String query, int fetchRows, Consumer<Row> action, @Nullable Object... parameters) {
         session.flush();
-        session.doWork(connection -> {
-            try (PreparedStatement prepared = prepare(connection, query, parameters)) {
-                prepared.setFetchSize(fetchRows);
-                try (ResultSet result = prepared.executeQuery()) {
-                    Row row = new Row(result);
-                    while (result.next()) {
-                        action.accept(row);
-                    }
+        session.doWork(connection -> read(connection, query, fetchRows, action, parameters));
+    }
+
+    private static void read(
+            Connection connection, String query, int fetchRows, Consumer<Row> action, @Nullable Object... parameters)
+            throws SQLException {
+        try (PreparedStatement prepared = prepare(connection, query, parameters)) {
+            prepared.setFetchSize(fetchRows);
+            try (ResultSet result = prepared.executeQuery()) {
+                Row row = new Row(result);
+                while (result.next()) {
+                    action.accept(row);
                 }
             }
-        });
+        }
     }
 
     private static PreparedStatement prepare(Connection connection, String sql, @Nullable Object... parameters)

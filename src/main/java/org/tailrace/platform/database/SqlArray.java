@@ -15,7 +15,7 @@ public final class SqlArray {
         this.values = values;
     }
 
-    /** @param type PostgreSQL's name for it: text, int8, int4, numeric, date, bool, json, bytea or timestamptz */
+    /** @param type PostgreSQL's name for it: text, int8, int4, numeric, date, bool, json, uuid, bytea or timestamptz */
     public static <T> SqlArray of(String type, Collection<T> rows, Value<T> column) {
         @Nullable Object[] values = type.equals("bytea") ? new byte[rows.size()][] : new String[rows.size()];
         int i = 0;
