@@ -11,15 +11,17 @@ call keep_to_scheme('secret');
 
 -- Every key that a meter has had. The counter is the last TID or count that was issued under it.
 create table meter_key (
-    scheme_id     integer not null references scheme,
-    id            bigint not null,
-    serial_key    text not null,
-    setup         json not null,
-    secret_id     bigint,
-    first_counter integer,
-    counter       integer,
-    made_at       timestamptz not null,
-    by_key_change boolean not null,
+    scheme_id        integer not null references scheme,
+    id               bigint not null,
+    serial_key       text not null,
+    setup            json not null,
+    secret_id        bigint,
+    first_counter    integer,
+    counter          integer,
+    -- Where the last restore left the counter, so that a second one does not push it out of the meter's reach.
+    restored_counter integer,
+    made_at          timestamptz not null,
+    by_key_change    boolean not null,
     primary key (scheme_id, id),
     foreign key (scheme_id, secret_id) references secret
 );

@@ -1,13 +1,3 @@
-alter table scheme
-    add column calendar        text not null default 'GREGORIAN' check (calendar in ('GREGORIAN', 'BIKRAM_SAMBAT')),
-    add column language        text not null default 'en',
-    add column office_language text not null default 'en',
-    -- Counts changes to what bills and receipts are printed with: phrases, and links to the household page.
-    add column print_edition   integer not null default 0;
-
--- Null follows the scheme's language.
-alter table customer add column language text;
-
 -- Only those that a scheme has added.
 create table language (
     scheme_id integer not null references scheme,

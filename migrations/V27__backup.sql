@@ -10,6 +10,3 @@ insert into backup_plan (content) values (jsonb_build_object(
 -- A backup leaves out the rows of a table with this comment.
 comment on table login_session is 'not backed up';
 comment on table login_attempt is 'not backed up';
-
--- Where the last restore left the counter, so that a second one does not push it out of the meter's reach.
-alter table meter_key add column restored_counter integer;

@@ -19,6 +19,8 @@ create table customer (
     category     text not null,
     phone        text,
     address      text,
+    -- Null follows the scheme's language.
+    language     text,
     route_id     bigint,
     walk_order   integer,
     node         text,
