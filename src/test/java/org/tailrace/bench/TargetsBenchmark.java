@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,14 +65,13 @@ class TargetsBenchmark {
             double bills = whole.billNextMonth();
             report("Bill run", "%,.0f bills/s, %.2f of bare", bills, bills / bareBills);
             tenth.paymentsPerSecond(4 * SECONDS);
-            double tenthsPayments = tenth.paymentsPerSecond(SECONDS);
             double payments = whole.paymentsPerSecond(SECONDS);
             report("Payments, 8 clients", "%,.0f/s, %.2f of bare", payments, payments / barePayments);
             report(
                     "Cost with ten times the accounts",
                     "bill %.2f, payment %.2f",
                     tenthsBills / bills,
-                    tenthsPayments / payments);
+                    paymentCost(whole, tenth));
         }
     }
 
@@ -98,7 +98,7 @@ class TargetsBenchmark {
                     "Cost after " + MONTHS + " months",
                     "bill %.2f, payment %.2f",
                     billCosts[2],
-                    young.paymentsPerSecond(3) / old.paymentsPerSecond(3));
+                    paymentCost(old, young));
             try (Wire wire = new Wire(program)) {
                 wire.post(
                         "users",
@@ -112,7 +112,7 @@ class TargetsBenchmark {
             report("Ready after a restart", "%.1f s", (System.nanoTime() - start) / 1e9);
             manager.logIn("manager", Village.PASSWORD);
             for (String page : EVERYDAY_PAGES) {
-                report("Page " + page, "95%% within %.0f ms", percentile95(() -> manager.get("/s/old" + page)));
+                report("Page " + page, "%s", visits(() -> manager.get("/s/old" + page)));
             }
             report("Memory after those pages", "%s", memory(program, folder));
             report(
@@ -123,13 +123,23 @@ class TargetsBenchmark {
         }
     }
 
-    private static double percentile95(Stopwatch.Work visit) throws Exception {
+    /** The median of five turns each, so that a pause of the machine is not taken for a difference. */
+    private static double paymentCost(BenchScheme scheme, BenchScheme against) {
+        return DoubleStream.generate(() -> against.paymentsPerSecond(2) / scheme.paymentsPerSecond(2))
+                .limit(5)
+                .sorted()
+                .toArray()[2];
+    }
+
+    private static String visits(Stopwatch.Work visit) throws Exception {
         double[] millis = new double[VISITS];
         for (int i = 0; i < VISITS; i++) {
             millis[i] = 1000 * Stopwatch.seconds(visit);
         }
+        double first = millis[0];
         Arrays.sort(millis);
-        return millis[VISITS * 95 / 100 - 1];
+        return "95%% within %.0f ms; median %.0f, the first %.0f"
+                .formatted(millis[VISITS * 95 / 100 - 1], millis[VISITS / 2], first);
     }
 
     private static String memory(Program program, Path folder) throws IOException {
