@@ -13,8 +13,9 @@ import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import org.tailrace.platform.text.Text;
 
-/** JSON for what is stored. It is spelled as in the API. */
+/** JSON for what is stored. It is spelled as in the API, but a {@link Text} is not put into words. */
 @Singleton
 public class Json {
     private final ObjectMapper mapper;
@@ -23,6 +24,8 @@ public class Json {
         // What is stored was checked on its way in. Checking it again would slow a bill run, and could refuse old data.
         this.mapper = mapper.copy()
                 .registerModule(new SimpleModule("stored")
+                        .addSerializer(Text.class, new TextJson.Writer())
+                        .addDeserializer(Text.class, new TextJson.Reader())
                         .addDeserializer(String.class, StringDeserializer.instance)
                         .addDeserializer(BigDecimal.class, new TextValues<>(BigDecimal.class, BigDecimal::new))
                         .addDeserializer(LocalDate.class, new TextValues<>(LocalDate.class, Json::date))

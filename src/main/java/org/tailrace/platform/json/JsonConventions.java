@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.quarkus.jackson.ObjectMapperCustomizer;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -19,17 +20,20 @@ import java.time.OffsetDateTime;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.text.Inputs;
+import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Text;
 
-/** Decimals are strings, dates are ISO, periods are names, choices are lower case, and an unknown field is an error. */
+/** Decimals are strings, dates are ISO, periods are names, texts are words, choices are lower case, and an unknown field is an error. */
 @Singleton
 class JsonConventions implements ObjectMapperCustomizer {
     static final String CANONICAL = "canonical";
 
     private final Caller caller;
+    private final Provider<Messages> messages;
 
-    JsonConventions(Caller caller) {
+    JsonConventions(Caller caller, Provider<Messages> messages) {
         this.caller = caller;
+        this.messages = messages;
     }
 
     @Override
@@ -37,8 +41,7 @@ class JsonConventions implements ObjectMapperCustomizer {
         mapper.registerModule(new SimpleModule("tailrace")
                 .addSerializer(BigDecimal.class, new Decimals())
                 .addSerializer(Period.class, ToStringSerializer.instance)
-                .addSerializer(Text.class, new TextJson.Writer())
-                .addDeserializer(Text.class, new TextJson.Reader())
+                .addSerializer(Text.class, new InWords())
                 .addDeserializer(BigDecimal.class, new TextValues<>(BigDecimal.class, Inputs::decimal))
                 .addDeserializer(LocalDate.class, new TextValues<>(LocalDate.class, Inputs::date))
                 .addDeserializer(
@@ -60,6 +63,13 @@ class JsonConventions implements ObjectMapperCustomizer {
     public int priority() {
         // Last, so that these readers take the place of Jackson's own for dates.
         return MINIMUM_PRIORITY;
+    }
+
+    private final class InWords extends JsonSerializer<Text> {
+        @Override
+        public void serialize(Text text, JsonGenerator out, SerializerProvider provider) throws IOException {
+            out.writeString(messages.get().get(text));
+        }
     }
 
     private static final class Decimals extends JsonSerializer<BigDecimal> {

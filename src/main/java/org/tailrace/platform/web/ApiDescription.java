@@ -36,6 +36,7 @@ public class ApiDescription implements OASFilter {
                         OASFactory.createSecurityScheme()
                                 .type(SecurityScheme.Type.HTTP)
                                 .scheme("bearer"));
+        api.getComponents().addSchema("Text", OASFactory.createSchema().addType(Schema.SchemaType.STRING));
         api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("key"));
     }
 
