@@ -95,7 +95,10 @@ final class ConnectionsStory implements Story {
             household.meter = serial;
             household.dials.put(Register.TOTAL, BigDecimal.ZERO);
             household.isSupplied = true;
-            day.by(CLERK, () -> contracts.connect(household.account, new NewConnection(null, day.date(), null)));
+            day.by(
+                    CLERK,
+                    () -> contracts.connect(
+                            household.account, new NewConnection(null, day.date(), "A few lamps, beside a pole")));
             day.by(
                     TECHNICIAN,
                     () -> meterWork.fit(
@@ -155,7 +158,7 @@ final class ConnectionsStory implements Story {
                         FESTIVAL,
                         new NewContract(
                                 null, day.date(), new BigDecimal("6.00"), null, null, null, null, null, null, null));
-                contracts.connect(FESTIVAL, new NewConnection(null, day.date(), null));
+                contracts.connect(FESTIVAL, new NewConnection(null, day.date(), "Only for the festival week"));
             });
         } else if (day.is(16, 15)) {
             day.by(CLERK, () -> {

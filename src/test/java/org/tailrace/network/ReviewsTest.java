@@ -72,7 +72,19 @@ class ReviewsTest extends ServerTest {
     }
 
     @Test
-    void withoutANetworkOrAReviewAnApplicantIsConnectedAsBefore() {
+    void anApplicantWithNoReviewIsConnectedOnlyWithAReason() {
+        Village village = village();
+        apply(village, "N1");
+        send(village, "POST", "customers/N1/contract", "'date': '2025-01-10'").statusCode(201);
+        assertThat(connect(village, "N1", "").statusCode(422).extract().<String>path("detail"))
+                .contains("No technical review");
+        connect(village, "N1", ", 'reason': 'Two lamps'").statusCode(201);
+        assertThat(get(village, "customers/N1/history").getList("items.what"))
+                .contains("Connected with no technical review: Two lamps");
+    }
+
+    @Test
+    void withoutANetworkAnApplicantNeedsNoReview() {
         Village village = villages.create();
         Lines.connect(village);
         apply(village, "N1");

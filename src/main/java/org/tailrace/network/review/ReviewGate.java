@@ -6,27 +6,46 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.customers.ConnectionCheck;
 import org.tailrace.customers.Customer;
+import org.tailrace.network.Networks;
+import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.text.Text;
 
-/** Holds the office to an applicant's latest review. Without one, they are connected as in a scheme with no network. */
+/** Holds the office to an applicant's latest review. Only a scheme with no network does without one. */
 @Singleton
 class ReviewGate implements ConnectionCheck {
     private final Reviews reviews;
     private final ReviewFile file;
+    private final Networks networks;
+    private final AuditTrail audit;
 
-    ReviewGate(Reviews reviews, ReviewFile file) {
+    ReviewGate(Reviews reviews, ReviewFile file, Networks networks, AuditTrail audit) {
         this.reviews = reviews;
         this.file = file;
+        this.networks = networks;
+        this.audit = audit;
     }
 
     @Override
     public Optional<Text> objection(Customer applicant) {
-        return standing(applicant).filter(review -> !review.accepts()).map(Review::verdict);
+        Optional<Review> latest = standing(applicant);
+        if (latest.isEmpty() && networks.isEntered()) {
+            return Optional.of(Text.of("reviews.gate.none"));
+        }
+        return latest.filter(review -> !review.accepts()).map(ReviewGate::against);
     }
 
     @Override
     public void connected(Customer customer, LocalDate day, @Nullable String reason) {
-        standing(customer).ifPresent(review -> reviews.connected(customer, review, day, reason));
+        Optional<Review> latest = standing(customer);
+        if (latest.isPresent()) {
+            reviews.connected(customer, latest.get(), day, reason);
+        } else if (networks.isEntered()) {
+            audit.record(customer.subject(), "reviews.audit.unreviewed", reason);
+        }
+    }
+
+    static Text against(Review review) {
+        return Text.of("reviews.gate.against", review.verdict());
     }
 
     private Optional<Review> standing(Customer customer) {

@@ -110,7 +110,7 @@ public class Reviews {
             if (!review.isLarger()) {
                 throw Refusal.conflict("reviews.notLarger");
             } else if (!review.accepts() && connection.reason() == null) {
-                throw Refusal.invalid("customers.connect.needsReason", review.verdict())
+                throw Refusal.invalid("customers.connect.needsReason", ReviewGate.against(review))
                         .at("reason");
             }
             connected(customer, review, connection.date(), connection.reason());
