@@ -70,6 +70,10 @@ class CollectionsPagesTest extends DebtorsFixture {
             clerk.sees("4.00 USD").page().waitForLoadState();
             clerk.check("desk-pay");
             type(clerk, "Amount paid", "40");
+            clerk.sees("40 is far more than is owed")
+                    .check("desk-too-much")
+                    .tick("The amount is right")
+                    .press("Take payment");
             clerk.sees("paid 40.00 USD", "Credit left: 36.00");
             clerk.press("Receipt 2")
                     .press("Is this receipt wrong?")

@@ -31,7 +31,14 @@ public class CashDesk {
 
     /** A customer at the desk, with their unpaid debts oldest first. */
     public record Visit(
-            Payer payer, List<Debt> debts, @Nullable Receipt lastReceipt) {}
+            Payer payer, List<Debt> debts, @Nullable Receipt lastReceipt) {
+        /** Whether an amount looks like a zero too many: ten times both what is owed and what was last paid. */
+        boolean findsTooMuch(BigDecimal amount) {
+            BigDecimal usual =
+                    lastReceipt == null ? payer.toPay() : payer.toPay().max(lastReceipt.amount());
+            return usual.signum() > 0 && amount.compareTo(usual.multiply(BigDecimal.TEN)) >= 0;
+        }
+    }
 
     private final Customers customers;
     private final Meters meters;

@@ -24,6 +24,7 @@ import org.tailrace.platform.pages.Form;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.text.Inputs;
+import org.tailrace.platform.text.Refusal;
 
 @Page
 @Path(Page.SCHEME)
@@ -107,8 +108,16 @@ class CashDeskPage {
     @Path("desk/{account}")
     public Response pay(@RestPath String account) {
         return form.submit(
-                () -> pages.redirect(pages.url("desk") + "?paid="
-                        + payments.record(form.as(NewPayment.class)).result().receipt()),
+                () -> {
+                    NewPayment payment = form.as(NewPayment.class);
+                    if (form.text("meant").isEmpty()
+                            && desk.visit(payment.account()).findsTooMuch(payment.amount())) {
+                        throw Refusal.invalid("collections.desk.tooMuch", payment.amount())
+                                .at("meant");
+                    }
+                    return pages.redirect(pages.url("desk") + "?paid="
+                            + payments.record(payment).result().receipt());
+                },
                 () -> show(account));
     }
 }

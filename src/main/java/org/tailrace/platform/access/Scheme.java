@@ -27,7 +27,7 @@ public record Scheme(
 
     /** An amount that somebody gave, at this scheme's decimals. It is refused rather than rounded. */
     public BigDecimal money(String field, BigDecimal amount) {
-        if (amount.scale() == 3 && rounding.decimals() < 3 && amount.signum() != 0) {
+        if (amount.scale() == 3 && rounding.decimals() < 3 && amount.abs().compareTo(BigDecimal.ONE) >= 0) {
             // 100.000 is a hundred thousand to much of the world.
             throw Refusal.invalid(
                             "platform.input.pointOrThousands",
