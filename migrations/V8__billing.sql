@@ -62,23 +62,22 @@ call keep_to_scheme('bill_draft');
 
 -- How far the latest run of each period has come.
 create table bill_run (
-    scheme_id     integer not null references scheme,
-    period        text not null,
-    accounts      integer not null,
-    accounts_done integer not null,
+    scheme_id integer not null references scheme,
+    period    text not null,
     primary key (scheme_id, period)
 );
 call keep_to_scheme('bill_run');
 
-create table print_run (
+create table billing_progress (
     scheme_id     integer not null references scheme,
-    printed_by    text not null,
+    period        text not null,
+    job           text not null,
     accounts      integer not null,
     accounts_done integer not null,
-    primary key (scheme_id, printed_by)
+    primary key (scheme_id, period, job)
 );
-call keep_to_scheme('print_run');
-comment on table print_run is 'not backed up';
+call keep_to_scheme('billing_progress');
+comment on table billing_progress is 'not backed up';
 
 create table credit_note (
     scheme_id       integer not null,

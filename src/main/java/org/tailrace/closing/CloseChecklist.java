@@ -67,7 +67,7 @@ class CloseChecklist {
         if (bills.drafts() > 0) {
             items.add(new ChecklistItem(
                     ChecklistItem.Verdict.BLOCKS, Text.of("closing.list.drafts", bills.drafts(), period), path));
-        } else if (bills.bills() > 0 && billing.progress(period).done() > 0) {
+        } else if (bills.bills() > 0 && billing.wasRun(period)) {
             items.add(ChecklistItem.done("closing.list.billed", bills.bills(), bills.total()));
         } else if (customers.count() > 0) {
             items.add(ChecklistItem.warning(path, "closing.list.notBilled", period));

@@ -11,7 +11,8 @@ public record Disconnection(
         @Nullable UUID id,
         @NotNull LocalDate date,
         @NotNull Cause cause,
-        @Size(max = 300) @Nullable String remark) {
+        @Size(max = 300) @Nullable String remark,
+        boolean keepBills) {
     /** A protected customer is never disconnected for debt. */
     public enum Cause {
         DEBT,

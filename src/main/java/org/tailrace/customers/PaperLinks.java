@@ -7,6 +7,9 @@ public interface PaperLinks {
     /** Read once for a whole print run. Call it from inside a service. */
     Links load();
 
+    /** Whether the scheme has ever given an address, or chosen to do without. */
+    boolean isDecided();
+
     /** Works links out with no query. */
     interface Links {
         /** As it was at that edition. Empty if the scheme printed none then. */

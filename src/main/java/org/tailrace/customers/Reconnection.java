@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
 public record Reconnection(
         @Nullable UUID id,
         @NotNull LocalDate date,
-        @PositiveOrZero @Nullable BigDecimal fee) {}
+        @PositiveOrZero @Nullable BigDecimal fee,
+        boolean keepBills) {}

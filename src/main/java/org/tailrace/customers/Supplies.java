@@ -39,6 +39,7 @@ public class Supplies {
     private final Event<Disconnected> disconnected;
     private final Messages messages;
     private final Caller caller;
+    private final Event<SupplyChanged> changed;
 
     Supplies(
             Session session,
@@ -51,7 +52,8 @@ public class Supplies {
             AuditTrail audit,
             Event<Disconnected> disconnected,
             Messages messages,
-            Caller caller) {
+            Caller caller,
+            Event<SupplyChanged> changed) {
         this.session = session;
         this.sql = sql;
         this.customers = customers;
@@ -63,6 +65,7 @@ public class Supplies {
         this.disconnected = disconnected;
         this.messages = messages;
         this.caller = caller;
+        this.changed = changed;
     }
 
     @Writes(CLERK)
@@ -75,6 +78,7 @@ public class Supplies {
             entity(customer).become(CustomerStatus.DISCONNECTED, CustomerStatus.CONNECTED);
             openDays.require(cut.date());
             stop(customer, cut.date());
+            changed.fire(new SupplyChanged(customer, cut.date().plusDays(1), cut.keepBills()));
             audit.record(customer.subject(), "customers.audit.disconnected", cut.date(), cut.cause(), cut.remark());
             disconnected.fire(new Disconnected(customer.id(), cut.date(), cut.cause()));
             return customers.get(account);
@@ -86,7 +90,7 @@ public class Supplies {
         return requests.once(back.id(), List.of(account, back), Customer.class, () -> {
             Customer customer = customers.get(account);
             entity(customer).become(CustomerStatus.CONNECTED, CustomerStatus.DISCONNECTED);
-            start(customer, back.date());
+            changed.fire(new SupplyChanged(customer, start(customer, back.date()), back.keepBills()));
             BigDecimal fee = caller.scheme()
                     .money("fee", requireNonNullElse(back.fee(), settings.get().reconnectionFee()));
             if (fee.signum() > 0) {
@@ -116,7 +120,8 @@ public class Supplies {
         stop(customer, lastDay);
     }
 
-    private void start(Customer customer, LocalDate day) {
+    /** Returns the first day that this adds: a supply cut on the same day already has that one. */
+    private LocalDate start(Customer customer, LocalDate day) {
         openDays.require(day);
         LocalDate suppliedUntil = sql.one(
                         "select max(last_day) as day from supply where customer_id = ?",
@@ -133,6 +138,7 @@ public class Supplies {
         sql.execute("""
                 insert into supply (customer_id, first_day, last_day, tariff, lamps, rating_watts, lifeline)
                 select id, ?, ends_on, tariff, lamps, rating_watts, lifeline from customer where id = ?""", first, customer.id());
+        return first;
     }
 
     private void stop(Customer customer, LocalDate day) {

@@ -66,7 +66,10 @@ final class BillingStory implements Story {
                 .changeTerms(
                         lights.account,
                         new TermsChange(
-                                null, day.lastPeriod().first().plusDays(15), new TermsInput("LAMPS", 12, null, false)));
+                                null,
+                                day.lastPeriod().first().plusDays(15),
+                                new TermsInput("LAMPS", 12, null, false),
+                                false));
         runs.run(NewRun.issuing(day.lastPeriod()));
     }
 }

@@ -106,7 +106,7 @@ final class CollectingStory implements Story {
 
     private void chase(DemoDay day) {
         chasing.due(ChaseStep.DISCONNECTION, null).stream().limit(1).forEach(due -> {
-            chasing.disconnect(due.account(), new DebtCut(null, day.date(), null));
+            chasing.disconnect(due.account(), new DebtCut(null, day.date(), null, false));
             households.all().stream()
                     .filter(household -> household.account.equals(due.account()))
                     .forEach(household -> household.isSupplied = false);

@@ -15,11 +15,11 @@ import org.tailrace.platform.text.Text;
 
 @Singleton
 class HouseholdFeature implements Feature, AccountSection {
-    private final HouseholdLinks links;
+    private final LinkStore links;
     private final Pages pages;
     private final Caller caller;
 
-    HouseholdFeature(HouseholdLinks links, Pages pages, Caller caller) {
+    HouseholdFeature(LinkStore links, Pages pages, Caller caller) {
         this.links = links;
         this.pages = pages;
         this.caller = caller;

@@ -61,17 +61,11 @@ public class HouseholdLinks {
         return new PageAddress(store.load().address(LinkBook.NOW).orElse(null));
     }
 
-    /** Whether the scheme has ever given an address, or chosen to do without. */
-    @Reads(CLERK)
-    public boolean isDecided() {
-        return !store.load().addresses().isEmpty();
-    }
-
     /** Papers issued from now on carry it. Without one they have no QR code, and no link opens. */
     @Writes
     public PageAddress setAddress(@Valid PageAddress wanted) {
         PageAddress tidy = new PageAddress(wanted.origin());
-        if (!isDecided() || !tidy.equals(address())) {
+        if (!store.isDecided() || !tidy.equals(address())) {
             store.setAddress(tidy.address());
             audit.record(
                     SUBJECT,

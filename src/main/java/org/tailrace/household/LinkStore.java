@@ -1,5 +1,7 @@
 package org.tailrace.household;
 
+import static org.tailrace.platform.access.Role.CLERK;
+
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,9 +14,10 @@ import org.tailrace.customers.PaperLinks;
 import org.tailrace.languages.Editions;
 import org.tailrace.platform.Secrets;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.database.Sql;
 
-/** Keeps the history from which links are worked out. Call it from inside a service. */
+/** Keeps the history from which links are worked out. But for {@link #isDecided}, call it from inside a service. */
 @Singleton
 class LinkStore implements PaperLinks {
     private final Sql sql;
@@ -42,6 +45,13 @@ class LinkStore implements PaperLinks {
         String key = sql.first("select secret from household_key", row -> row.text("secret"))
                 .orElse("");
         return new LinkBook(caller.scheme().code(), key, addresses, revoked);
+    }
+
+    @Override
+    @Reads(CLERK)
+    public boolean isDecided() {
+        return sql.first("select edition from household_address limit 1", row -> row.integer("edition"))
+                .isPresent();
     }
 
     void setAddress(@Nullable String address) {

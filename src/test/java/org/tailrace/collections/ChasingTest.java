@@ -89,7 +89,7 @@ class ChasingTest extends DebtorsFixture {
     }
 
     private void cut(Village village, String account, String date) {
-        village.as(CLERK).call(() -> chasing.disconnect(account, new DebtCut(null, day(date), null)));
+        village.as(CLERK).call(() -> chasing.disconnect(account, new DebtCut(null, day(date), null, false)));
     }
 
     private PlanAgreement agree(Village village, String account, int count, String firstDue) {
@@ -168,7 +168,7 @@ class ChasingTest extends DebtorsFixture {
 
         after.call(() -> letters.withdraw(4, because("Nobody at home")));
         cut(after, "USED", "2025-03-24");
-        after.call(() -> supplies.reconnect("USED", new Reconnection(null, day("2025-03-24"), null)));
+        after.call(() -> supplies.reconnect("USED", new Reconnection(null, day("2025-03-24"), null, false)));
 
         assertThat(after.call(() -> chasing.due()))
                 .extracting(StepDue::account, StepDue::step)
@@ -182,7 +182,7 @@ class ChasingTest extends DebtorsFixture {
         Village village = villages.create().on("2025-02-01");
         office.household(village, "A1");
         village.call(() -> supplies.disconnect(
-                "A1", new Disconnection(null, day("2025-02-01"), Disconnection.Cause.SAFETY, null)));
+                "A1", new Disconnection(null, day("2025-02-01"), Disconnection.Cause.SAFETY, null, false)));
 
         assertThat(due(village, RECONNECTION)).isEmpty();
     }

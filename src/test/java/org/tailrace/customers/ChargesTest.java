@@ -7,8 +7,10 @@ import static org.tailrace.platform.access.Role.COMMITTEE;
 import static org.tailrace.testing.Refusals.assertRefused;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.calc.rating.Terms;
@@ -19,9 +21,11 @@ import org.tailrace.customers.charges.OneOffCharge;
 import org.tailrace.customers.charges.Refunds;
 import org.tailrace.customers.charges.WrongCharge;
 import org.tailrace.ledger.StandardAccount;
+import org.tailrace.platform.requests.Reason;
 import org.tailrace.testing.Printout;
 import org.tailrace.testing.Together;
 import org.tailrace.testing.Village;
+import org.tailrace.testing.Visitor;
 
 @QuarkusTest
 class ChargesTest extends CustomerCase {
@@ -71,6 +75,68 @@ class ChargesTest extends CustomerCase {
                         .picture()
                         .text())
                 .contains("Cash refund 1", "Credit before 7.00", "Paid in cash (USD) 6.50", "signature");
+    }
+
+    @Test
+    void aClerkAloneCannotTypeInCreditAndPayItOut() {
+        village = villages.withFourEyes();
+        customer("-5", "0");
+        Village clerk = village.as(CLERK);
+        fillCashOf(clerk);
+        DatedAmount all = new DatedAmount(null, day("2025-03-01"), decimal("5"));
+        try (Visitor visitor = Visitor.as(CLERK, village, Visitor.PHONE)) {
+            visitor.open("customers/1/refund")
+                    .sees("began with 5.00 in credit")
+                    .check("refund-unconfirmed")
+                    .fill("Where can it be checked", "Old book, page 4")
+                    .press("Ask for confirmation")
+                    .sees("Asked");
+            visitor.open("customers/1/refund").sees("Come back to pay");
+        }
+        assertRefused("customers.opening.unconfirmed", () -> clerk.run(() -> refunds.pay("1", all)));
+
+        village.as(COMMITTEE)
+                .run(() -> approvals.approve(approvals.waiting().get(0).number()));
+        clerk.run(() -> refunds.pay("1", all));
+        assertThat(get("customers/1").getString("balance")).isEqualTo("0.00");
+    }
+
+    @Test
+    void anOpeningDepositThatIsNotConfirmedIsNotPaidOutEither() {
+        village = villages.withFourEyes();
+        customer("3", "10");
+        fillCashOf(village);
+        created("customers/1/deposit/release", "{'date': '2025-03-01'}");
+        JsonPath asked = created("customers/1/opening-credit/confirm", "{'reason': 'They say so'}");
+        assertThat(asked.getString("summary")).contains("0.00 in credit and a deposit of 10.00");
+
+        village.as(COMMITTEE).run(() -> approvals.reject(asked.getLong("number"), new Reason(null, "Not in the book")));
+        refused("customers/1/refunds", "{'date': '2025-03-01', 'amount': '7'}", "customers.opening.unconfirmed", "");
+    }
+
+    @Test
+    void anOpeningDebtNeedsNoConfirming() {
+        village = villages.withFourEyes();
+        customer("3", "0");
+        created(
+                "payments",
+                "{'id': '%s', 'account': '1', 'amount': '5', 'date': '2025-03-01'}".formatted(UUID.randomUUID()));
+        refused(
+                "customers/1/opening-credit/confirm",
+                "{'reason': 'To be sure'}",
+                "customers.opening.nothingToConfirm",
+                "");
+        created("customers/1/refunds", "{'date': '2025-03-01', 'amount': '2'}");
+    }
+
+    @Test
+    void onlyAnAmountThatCouldBeThousandsIsCalledAmbiguous() {
+        customer("0", "0");
+        String charge = "{'date': '2025-02-03', 'description': 'Fuse', 'amount': '%s'}";
+        refused("customers/1/charges", charge.formatted("1.500"), "platform.input.pointOrThousands", "amount");
+        refused("customers/1/charges", charge.formatted("0.125"), "platform.input.moneyDecimals", "amount");
+        assertThat(created("customers/1/charges", charge.formatted("0.500")).getString("balance"))
+                .isEqualTo("0.50");
     }
 
     @Test

@@ -150,7 +150,7 @@ class RoundsTest extends ServerTest {
         swap("A1", "2025-01-20");
         swap("A2", "2025-01-31");
         village.call(() -> supplies.disconnect(
-                "A3", new Disconnection(null, day("2025-01-15"), Disconnection.Cause.REQUEST, null)));
+                "A3", new Disconnection(null, day("2025-01-15"), Disconnection.Cause.REQUEST, null, false)));
         assertThat(village.call(() -> rounds.rows(JANUARY, null, 0, 10)))
                 .extracting(RoundRow::meter, RoundRow::due)
                 .containsExactly(tuple("NA1", true), tuple("T1", true), tuple("MA3", true));

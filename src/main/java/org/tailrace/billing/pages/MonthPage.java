@@ -19,8 +19,10 @@ import org.tailrace.billing.run.DraftIssue;
 import org.tailrace.billing.run.HeldAccount;
 import org.tailrace.billing.run.NewRun;
 import org.tailrace.billing.run.PeriodBilling;
+import org.tailrace.billing.run.ProgressBoard;
 import org.tailrace.billing.run.RunProgress;
 import org.tailrace.calc.calendar.Period;
+import org.tailrace.customers.PaperLinks;
 import org.tailrace.customers.Route;
 import org.tailrace.customers.Routes;
 import org.tailrace.metering.ReadingProgress;
@@ -47,13 +49,15 @@ class MonthPage {
             List<Draft> odd,
             int oddCount,
             LocalDate dueOn,
+            boolean duePassed,
+            boolean codeUndecided,
             List<String> routes,
             List<MonthStep.Shown> later,
             String currency)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "billing")
-    record Progress(Period period, RunProgress progress) implements TemplateInstance {}
+    record Progress(String address, RunProgress progress) implements TemplateInstance {}
 
     /** A held account, and the page on which it is mended. */
     public record HeldRow(HeldAccount account, String mendUrl) {}
@@ -68,6 +72,8 @@ class MonthPage {
     private final Form form;
     private final Pages pages;
     private final Caller caller;
+    private final ProgressBoard progress;
+    private final PaperLinks links;
 
     MonthPage(
             BillRuns runs,
@@ -79,7 +85,9 @@ class MonthPage {
             BillingPeriods periods,
             Form form,
             Pages pages,
-            Caller caller) {
+            Caller caller,
+            ProgressBoard progress,
+            PaperLinks links) {
         this.runs = runs;
         this.review = review;
         this.options = options;
@@ -90,6 +98,8 @@ class MonthPage {
         this.form = form;
         this.pages = pages;
         this.caller = caller;
+        this.progress = progress;
+        this.links = links;
     }
 
     @GET
@@ -143,7 +153,14 @@ class MonthPage {
     @Path("billing/{period}/progress")
     public TemplateInstance progress(@RestPath String period) {
         Period month = caller.scheme().period(period);
-        return new Progress(month, review.progress(month));
+        return new Progress(pages.url("billing", period, "progress"), progress.ofRun(month));
+    }
+
+    @GET
+    @Path("billing/{period}/printing")
+    public TemplateInstance printing(@RestPath String period) {
+        Period month = caller.scheme().period(period);
+        return new Progress(pages.url("billing", period, "printing"), progress.ofPrinting(month));
     }
 
     private Month month(PeriodChoice choice) {
@@ -167,6 +184,8 @@ class MonthPage {
                 odd.stream().limit(MOST_SHOWN).toList(),
                 odd.size(),
                 dueOn(period),
+                dueOn(period).isBefore(caller.today()),
+                billing.drafts() > 0 && !links.isDecided(),
                 routes.all().stream().map(Route::name).toList(),
                 steps.stream()
                         .sorted(Comparator.comparingInt(MonthStep::order))

@@ -22,6 +22,8 @@ import org.tailrace.billing.BillContent;
 import org.tailrace.billing.Bills;
 import org.tailrace.billing.corrections.CreditNote;
 import org.tailrace.billing.corrections.CreditNotes;
+import org.tailrace.billing.run.ProgressBoard;
+import org.tailrace.billing.run.RunProgress;
 import org.tailrace.calc.billing.BillFlag;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.metering.Reading;
@@ -59,7 +61,7 @@ public class BillPdf {
     private final PaperLinks links;
     private final Messages messages;
     private final Caller caller;
-    private final PrintRuns printRuns;
+    private final ProgressBoard progress;
     private final Transactions transactions;
 
     BillPdf(
@@ -71,7 +73,7 @@ public class BillPdf {
             PaperLinks links,
             Messages messages,
             Caller caller,
-            PrintRuns printRuns,
+            ProgressBoard progress,
             Transactions transactions) {
         this.printer = printer;
         this.wording = wording;
@@ -81,7 +83,7 @@ public class BillPdf {
         this.links = links;
         this.messages = messages;
         this.caller = caller;
-        this.printRuns = printRuns;
+        this.progress = progress;
         this.transactions = transactions;
     }
 
@@ -114,7 +116,7 @@ public class BillPdf {
                 perSheet == 1 ? 1 : 2,
                 () -> inBatches(period, walk),
                 bill -> layOut(bill, loaded));
-        printRuns.record(walk.size(), walk.size());
+        progress.printed(period, new RunProgress(walk.size(), walk.size()));
         return file;
     }
 
@@ -145,7 +147,7 @@ public class BillPdf {
         return IntStream.iterate(0, from -> from < walk.size(), from -> from + batch)
                 .boxed()
                 .flatMap(from -> {
-                    printRuns.record(from, walk.size());
+                    progress.printed(period, new RunProgress(walk.size(), from));
                     return bills.standing(period, walk.subList(from, Math.min(walk.size(), from + batch))).stream();
                 })
                 .iterator();

@@ -90,12 +90,9 @@ public class BillReview {
     }
 
     @Reads({CLERK, ACCOUNTANT})
-    public RunProgress progress(Period period) {
-        return sql.first(
-                        "select * from bill_run where period = ?",
-                        row -> new RunProgress(row.integer("accounts"), row.integer("accounts_done")),
-                        period)
-                .orElseGet(() -> new RunProgress(customers.count(), 0));
+    public boolean wasRun(Period period) {
+        return sql.first("select period from bill_run where period = ?", row -> row.text("period"), period)
+                .isPresent();
     }
 
     /** The month that the office is working on: the oldest with drafts, else the first that no run has billed. */

@@ -42,6 +42,7 @@ public class BillRuns {
     private final Transactions transactions;
     private final Sql sql;
     private final Caller caller;
+    private final ProgressBoard progress;
 
     BillRuns(
             Assessor assessor,
@@ -52,7 +53,8 @@ public class BillRuns {
             Ledger ledger,
             Transactions transactions,
             Sql sql,
-            Caller caller) {
+            Caller caller,
+            ProgressBoard progress) {
         this.assessor = assessor;
         this.issuer = issuer;
         this.drafts = drafts;
@@ -62,6 +64,7 @@ public class BillRuns {
         this.transactions = transactions;
         this.sql = sql;
         this.caller = caller;
+        this.progress = progress;
     }
 
     @Permits(CLERK)
@@ -124,9 +127,8 @@ public class BillRuns {
         if (!toIssue.isEmpty()) {
             issuer.issue(toIssue, period, postedOn, dueOn);
         }
-        return sql.execute("""
-                insert into bill_run (period, accounts, accounts_done) values (?, ?, ?)
-                on conflict (scheme_id, period) do update set accounts = excluded.accounts, accounts_done = excluded.accounts_done""", period, accounts, Math.min(accounts, afterId + BATCH));
+        progress.ran(period, new RunProgress(accounts, Math.min(accounts, afterId + BATCH)));
+        return sql.execute("insert into bill_run (period) values (?) on conflict do nothing", period);
     }
 
     /** In a closed month, only a bill that was cancelled may be made again. It is posted in the open month. */

@@ -20,11 +20,13 @@ class BillRunsResource {
     private final BillRuns runs;
     private final BillReview review;
     private final Caller caller;
+    private final ProgressBoard progress;
 
-    BillRunsResource(BillRuns runs, BillReview review, Caller caller) {
+    BillRunsResource(BillRuns runs, BillReview review, Caller caller, ProgressBoard progress) {
         this.runs = runs;
         this.review = review;
         this.caller = caller;
+        this.progress = progress;
     }
 
     @POST
@@ -45,7 +47,14 @@ class BillRunsResource {
     @Path("bill-runs/{period}/progress")
     @Operation(summary = "How far the latest run has come")
     public RunProgress progress(@RestPath String period) {
-        return review.progress(caller.scheme().period(period));
+        return progress.ofRun(caller.scheme().period(period));
+    }
+
+    @GET
+    @Path("bill-runs/{period}/printing")
+    @Operation(summary = "How far the caller's latest printing of the period's bills has come")
+    public RunProgress printing(@RestPath String period) {
+        return progress.ofPrinting(caller.scheme().period(period));
     }
 
     @GET

@@ -1,4 +1,4 @@
 package org.tailrace.billing.run;
 
-/** How many accounts the latest run of a period has been through. */
+/** How many accounts a bill run, or the printing of its bills, has been through. */
 public record RunProgress(int accounts, int done) {}

@@ -97,7 +97,9 @@ public class Chasing {
                 throw Refusal.invalid("collections.cut.tooEarly", due.since()).at("date");
             }
             return supplies.disconnect(
-                            account, new Disconnection(null, cut.date(), Disconnection.Cause.DEBT, cut.remark()))
+                            account,
+                            new Disconnection(
+                                    null, cut.date(), Disconnection.Cause.DEBT, cut.remark(), cut.keepBills()))
                     .result();
         });
     }

@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
 public record DebtCut(
         @Nullable UUID id,
         @NotNull LocalDate date,
-        @Nullable @Size(max = 300) String remark) {}
+        @Nullable @Size(max = 300) String remark,
+        boolean keepBills) {}

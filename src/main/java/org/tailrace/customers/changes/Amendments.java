@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.validation.Valid;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.tailrace.customers.CustomerStatus;
 import org.tailrace.customers.Customers;
 import org.tailrace.customers.OpenDays;
 import org.tailrace.customers.Routes;
+import org.tailrace.customers.SupplyChanged;
 import org.tailrace.customers.TermsCheck;
 import org.tailrace.platform.access.Writes;
 import org.tailrace.platform.audit.AuditTrail;
@@ -35,6 +37,7 @@ public class Amendments {
     private final OpenDays openDays;
     private final Requests requests;
     private final AuditTrail audit;
+    private final Event<SupplyChanged> changed;
 
     Amendments(
             Sql sql,
@@ -43,7 +46,8 @@ public class Amendments {
             TermsCheck termsCheck,
             OpenDays openDays,
             Requests requests,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Event<SupplyChanged> changed) {
         this.sql = sql;
         this.customers = customers;
         this.routes = routes;
@@ -51,6 +55,7 @@ public class Amendments {
         this.openDays = openDays;
         this.requests = requests;
         this.audit = audit;
+        this.changed = changed;
     }
 
     /** Also for a closed account, whose holder may still owe money and have a new phone. */
@@ -117,6 +122,7 @@ public class Amendments {
             if (customer.connectedOn() != null) {
                 termsCheck.requireInForce("date", terms, day);
             }
+            changed.fire(new SupplyChanged(customer, day, change.keepBills()));
             split(customer, day, terms);
             sql.execute("""
                     with changed as (update customer set tariff = ?, lamps = ?, rating_watts = ?, lifeline = ? where id = ? returning *)
@@ -151,6 +157,7 @@ public class Amendments {
             }
             sql.execute("update customer set ends_on = ? where id = ?", after, customer.id());
             if (customer.status() == CustomerStatus.CONNECTED) {
+                changed.fire(new SupplyChanged(customer, before.plusDays(1), extension.keepBills()));
                 sql.execute(
                         "update supply set last_day = ? where customer_id = ? and last_day = ?",
                         after,

@@ -11,4 +11,5 @@ import org.tailrace.customers.TermsInput;
 public record TermsChange(
         @Nullable UUID id,
         @NotNull LocalDate date,
-        @NotNull @Valid TermsInput terms) {}
+        @NotNull @Valid TermsInput terms,
+        boolean keepBills) {}

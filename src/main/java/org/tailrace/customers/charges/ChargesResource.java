@@ -11,6 +11,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.tailrace.approvals.Approval;
 import org.tailrace.customers.OnDay;
 import org.tailrace.ledger.Standing;
+import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.web.Api;
 
 @Path(Api.SCHEME)
@@ -20,12 +21,19 @@ class ChargesResource {
     private final ChargeCancellations cancellations;
     private final Refunds refunds;
     private final RefundSlip slip;
+    private final OpeningCredits openingCredits;
 
-    ChargesResource(AccountCharges charges, ChargeCancellations cancellations, Refunds refunds, RefundSlip slip) {
+    ChargesResource(
+            AccountCharges charges,
+            ChargeCancellations cancellations,
+            Refunds refunds,
+            RefundSlip slip,
+            OpeningCredits openingCredits) {
         this.charges = charges;
         this.cancellations = cancellations;
         this.refunds = refunds;
         this.slip = slip;
+        this.openingCredits = openingCredits;
     }
 
     @POST
@@ -54,6 +62,15 @@ class ChargesResource {
     @Operation(summary = "Return the deposit to the account, where it settles any debt")
     public RestResponse<Standing> releaseDeposit(@RestPath String account, OnDay release) {
         return Api.reply(charges.releaseDeposit(account, release));
+    }
+
+    @POST
+    @Path("customers/{account}/opening-credit/confirm")
+    @Operation(
+            summary =
+                    "Ask a second person to confirm the credit or deposit that an account began with, before a refund")
+    public RestResponse<Approval> askToConfirm(@RestPath String account, Reason reason) {
+        return Api.reply(openingCredits.request(account, reason));
     }
 
     @POST

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.money.Rounding;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.OnDay;
@@ -18,6 +19,7 @@ import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.pages.Form;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
+import org.tailrace.platform.requests.Reason;
 
 @Page
 @Path(Page.SCHEME)
@@ -26,7 +28,14 @@ class RefundPage {
     record ReleaseDeposit(Customer customer, LocalDate today, BigDecimal deposit) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "customers")
-    record PayRefund(Customer customer, LocalDate today, String currency, BigDecimal credit, BigDecimal inCoins)
+    record PayRefund(
+            Customer customer,
+            LocalDate today,
+            String currency,
+            BigDecimal credit,
+            BigDecimal inCoins,
+            OpeningCredits.@Nullable OpeningCredit unconfirmed,
+            boolean asked)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "customers")
@@ -40,6 +49,7 @@ class RefundPage {
     private final Form form;
     private final Pages pages;
     private final Caller caller;
+    private final OpeningCredits openingCredits;
 
     RefundPage(
             Refunds refunds,
@@ -49,7 +59,8 @@ class RefundPage {
             CustomerForms forms,
             Form form,
             Pages pages,
-            Caller caller) {
+            Caller caller,
+            OpeningCredits openingCredits) {
         this.refunds = refunds;
         this.slip = slip;
         this.charges = charges;
@@ -58,6 +69,7 @@ class RefundPage {
         this.form = form;
         this.pages = pages;
         this.caller = caller;
+        this.openingCredits = openingCredits;
     }
 
     @GET
@@ -94,7 +106,9 @@ class RefundPage {
                 caller.today(),
                 caller.scheme().currency(),
                 credit,
-                rounding.money(credit.subtract(credit.remainder(rounding.smallestCoin()))));
+                rounding.money(credit.subtract(credit.remainder(rounding.smallestCoin()))),
+                openingCredits.unconfirmed(customer).orElse(null),
+                openingCredits.isAskedFor(customer));
     }
 
     @POST
@@ -108,6 +122,19 @@ class RefundPage {
                                         .result()
                                         .number()),
                         "customers.refund.done"),
+                () -> refunding(account));
+    }
+
+    @POST
+    @Path("customers/{account}/opening-credit/confirm")
+    public Response askToConfirm(@RestPath String account) {
+        return form.submit(
+                () -> forms.done(
+                        account,
+                        openingCredits
+                                .request(account, form.as(Reason.class))
+                                .result()
+                                .outcome()),
                 () -> refunding(account));
     }
 

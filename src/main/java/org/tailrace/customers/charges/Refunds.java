@@ -45,6 +45,7 @@ public class Refunds {
     private final AuditTrail audit;
     private final Messages messages;
     private final Caller caller;
+    private final OpeningCredits openingCredits;
 
     Refunds(
             Sql sql,
@@ -58,7 +59,8 @@ public class Refunds {
             Requests requests,
             AuditTrail audit,
             Messages messages,
-            Caller caller) {
+            Caller caller,
+            OpeningCredits openingCredits) {
         this.sql = sql;
         this.json = json;
         this.customers = customers;
@@ -71,6 +73,7 @@ public class Refunds {
         this.audit = audit;
         this.messages = messages;
         this.caller = caller;
+        this.openingCredits = openingCredits;
     }
 
     @Writes(CLERK)
@@ -83,6 +86,9 @@ public class Refunds {
             if (amount.compareTo(credit) > 0) {
                 throw Refusal.invalid("customers.refund.aboveCredit", credit).at("amount");
             }
+            openingCredits.unconfirmed(customer).ifPresent(opening -> {
+                throw Refusal.conflict("customers.opening.unconfirmed", opening.credit(), opening.deposit());
+            });
             String cash = chart.cashAccountOfCaller();
             BigDecimal held = balances.of(cash);
             if (amount.compareTo(held) > 0) {

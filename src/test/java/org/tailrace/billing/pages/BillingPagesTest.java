@@ -9,6 +9,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.tailrace.billing.BillingTest;
+import org.tailrace.billing.run.NewRun;
 import org.tailrace.testing.Printout;
 import org.tailrace.testing.Visitor;
 
@@ -22,7 +23,7 @@ class BillingPagesTest extends BillingTest {
             clerk.press("Bill January 2025")
                     .sees("1 of 2 meters are read")
                     .press("Make draft bills")
-                    .sees("1 account is held", "Meter MA2 has no reading", "Unusually high")
+                    .sees("1 account is held", "Meter MA2 has no reading", "Unusually high", "will carry no QR code")
                     .check("month-review");
             clerk.press("A1")
                     .sees("Above 50 kWh", "235.80")
@@ -40,6 +41,17 @@ class BillingPagesTest extends BillingTest {
             });
             clerk.open("billing?period=2025-01").page().waitForDownload(() -> clerk.press("Print the bills"));
             clerk.sees("2 of 2 accounts");
+            assertThat(village.api()
+                            .get("bill-runs/2025-01/printing")
+                            .jsonPath()
+                            .getInt("done"))
+                    .isZero();
+            village.api().get("bill-runs/2025-01/pdf").then().statusCode(200);
+            assertThat(village.api()
+                            .get("bill-runs/2025-01/printing")
+                            .jsonPath()
+                            .getInt("done"))
+                    .isEqualTo(2);
             clerk.open("bills/1")
                     .press("Give a credit note")
                     .fill("Amount", "300")
@@ -75,6 +87,21 @@ class BillingPagesTest extends BillingTest {
                     .check("transfer")
                     .press("Transfer to a new occupant")
                     .sees("Final bill 2", "balance of 231.80"); // 235.80 − 5.00 + 0.50 + 0.50
+        }
+    }
+
+    @Test
+    void aManagerIsWarnedBeforeIssuingBillsThatAreOverdueOrHaveNoCode() {
+        office.read(village, first, "2025-01-31", "10");
+        village.run(() -> runs.run(NewRun.drafting(period("2025-01"))));
+        try (Visitor manager = Visitor.as(MANAGER, village, Visitor.DESKTOP)) {
+            manager.open("billing")
+                    .sees("The usual day to pay, 20 Feb 2025, has passed")
+                    .check("month-warnings")
+                    .press("Give the address, or do without")
+                    .press("Save")
+                    .sees("Saved");
+            assertThat(manager.open("billing").text()).contains("Issue 1 bill").doesNotContain("QR code");
         }
     }
 
