@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -29,9 +30,9 @@ import org.tailrace.prepayment.meters.PrepaidMeters;
 import org.tailrace.prepayment.practice.MeterDisplay;
 import org.tailrace.prepayment.practice.PracticeAction;
 import org.tailrace.prepayment.sales.Vend;
-import org.tailrace.prepayment.tokens.Complaints;
 import org.tailrace.prepayment.tokens.KeyChanges;
 import org.tailrace.prepayment.tokens.NewKeyChange;
+import org.tailrace.prepayment.tokens.TokenChecks;
 import org.tailrace.prepayment.tokens.TokenOutcome;
 import org.tailrace.prepayment.tokens.TokenRequest;
 import org.tailrace.prepayment.tokens.TokenRequests;
@@ -46,7 +47,7 @@ class ManagementTokensTest extends PrepaidTest {
     KeyChanges keyChanges;
 
     @Inject
-    Complaints complaints;
+    TokenChecks tokenChecks;
 
     @Inject
     IssuedTokens issued;
@@ -132,7 +133,7 @@ class ManagementTokensTest extends PrepaidTest {
         String old = sell(village, STS, "2.00").tokens().get(0);
         type(village, STS, old);
         changeKey(village, Map.of("ti", "02", "reason", "New tariff index"));
-        assertThat(check(village, STS, old).finding()).isEqualTo(Complaints.Finding.FORMER_KEY);
+        assertThat(check(village, STS, old).finding()).isEqualTo(TokenChecks.Finding.FORMER_KEY);
 
         village.call(() -> keyChanges.undo(STS));
 
@@ -146,15 +147,15 @@ class ManagementTokensTest extends PrepaidTest {
         stsCustomer(village);
         paygoCustomer(village);
         Vend vend = sell(village, STS, "2.00");
-        Complaints.TokenCheck own = check(village, STS, vend.tokens().get(0));
+        TokenChecks.TokenCheck own = check(village, STS, vend.tokens().get(0));
         assertThat(List.of(own.finding(), own.meaning().kwh(), own.issue().receipt()))
-                .containsExactly(Complaints.Finding.ISSUED_HERE, decimal("10"), vend.receipt());
-        assertThat(check(village, "P1", vend.tokens().get(0)).finding()).isEqualTo(Complaints.Finding.OTHER_METER);
-        assertThat(check(village, STS, "1234 5678 9012 3456 7890").finding()).isEqualTo(Complaints.Finding.UNREADABLE);
+                .containsExactly(TokenChecks.Finding.ISSUED_HERE, decimal("10"), vend.receipt());
+        assertThat(check(village, "P1", vend.tokens().get(0)).finding()).isEqualTo(TokenChecks.Finding.OTHER_METER);
+        assertThat(check(village, STS, "1234 5678 9012 3456 7890").finding()).isEqualTo(TokenChecks.Finding.UNREADABLE);
         // From the OpenPAYGO guide: 29 units at count 4.
         assertThat(check(village, "P1", "927 706 818"))
-                .isEqualTo(new Complaints.TokenCheck(
-                        Complaints.Finding.NOT_ISSUED_HERE,
+                .isEqualTo(new TokenChecks.TokenCheck(
+                        TokenChecks.Finding.NOT_ISSUED_HERE,
                         new TokenMeaning(TokenMeaning.Effect.ADDS_CREDIT, decimal("2.9"), null, null, 4),
                         null));
     }
@@ -288,6 +289,27 @@ class ManagementTokensTest extends PrepaidTest {
                 .isEqualTo("10");
     }
 
+    @Test
+    void aSheetThatASpreadsheetHasResavedMeansTheSameUnlessItLostDigits() {
+        Village village = withTariff(villages.create());
+        String sheet = "Serial Number;Starting Code;Key;Count;Time Divider;Hardware Model\nSLT1;%s;" + PAYGO_KEY
+                + ";%s;%s;Река\n";
+        upload(village, sheet.formatted("123456789", "1200", "4"), 200);
+
+        assertThat(upload(village, sheet.formatted("123456789.0", "1 200", "4.0"), 200)
+                        .getInt("unchanged"))
+                .isEqualTo(1);
+        assertThat(upload(village, sheet.formatted("1.23457E+08", "1200", "4"), 422)
+                        .getString("errors[0].column"))
+                .isEqualTo("starting_code");
+        assertThat(village.api()
+                        .contentType("text/csv")
+                        .body(sheet.formatted("123456789", "1200", "4").getBytes(Charset.forName("windows-1251")))
+                        .post("prepayment/device-sheet?encoding=windows-1251")
+                        .<Integer>path("unchanged"))
+                .isEqualTo(1);
+    }
+
     private static JsonPath upload(Village village, String sheet, int status) {
         return village.api()
                 .contentType("text/csv")
@@ -313,11 +335,11 @@ class ManagementTokensTest extends PrepaidTest {
                 .result();
     }
 
-    private Complaints.TokenCheck check(Village village, String serial, String token) {
-        return village.call(() -> complaints.check(serial, new Complaints.TypedToken(token)));
+    private TokenChecks.TokenCheck check(Village village, String serial, String token) {
+        return village.call(() -> tokenChecks.check(serial, new TokenChecks.TypedToken(token)));
     }
 
-    private Complaints.CountCheck compare(Village village, int count) {
-        return village.call(() -> complaints.compare("P1", new Complaints.DeviceCount(count)));
+    private TokenChecks.CountCheck compare(Village village, int count) {
+        return village.call(() -> tokenChecks.compare("P1", new TokenChecks.DeviceCount(count)));
     }
 }

@@ -11,7 +11,7 @@ import org.tailrace.platform.tabular.ReadOptions;
 import org.tailrace.platform.text.Refusal;
 
 /** What was asked for beside the file itself. */
-record ImportRequest(ReadOptions reading, boolean dryRun, Map<String, String> parameters) {
+public record ImportRequest(ReadOptions reading, boolean dryRun, Map<String, String> parameters) {
     private static final String DRY_RUN = "dryRun";
 
     /** An unknown parameter is refused: a misspelt {@code dryRun} would otherwise store the file. */
@@ -32,7 +32,7 @@ record ImportRequest(ReadOptions reading, boolean dryRun, Map<String, String> pa
         return new ImportRequest(ReadOptions.of(scheme, parameters), isOn(parameters, DRY_RUN), parameters);
     }
 
-    static Map<String, String> parameters(UriInfo address) {
+    public static Map<String, String> parameters(UriInfo address) {
         Map<String, String> parameters = new LinkedHashMap<>();
         address.getQueryParameters()
                 .forEach((name, values) -> parameters.put(name, values.isEmpty() ? "" : values.get(0)));

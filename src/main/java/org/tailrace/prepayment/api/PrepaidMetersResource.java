@@ -20,10 +20,10 @@ import org.tailrace.prepayment.meters.PrepaidMeters;
 import org.tailrace.prepayment.practice.MeterDisplay;
 import org.tailrace.prepayment.practice.PracticeAction;
 import org.tailrace.prepayment.practice.PracticeMeters;
-import org.tailrace.prepayment.tokens.Complaints;
 import org.tailrace.prepayment.tokens.KeyChanges;
 import org.tailrace.prepayment.tokens.LeftCredits;
 import org.tailrace.prepayment.tokens.NewKeyChange;
+import org.tailrace.prepayment.tokens.TokenChecks;
 import org.tailrace.prepayment.tokens.TokenOutcome;
 import org.tailrace.prepayment.tokens.TokenRequest;
 import org.tailrace.prepayment.tokens.TokenRequests;
@@ -36,7 +36,7 @@ class PrepaidMetersResource {
     private final TokenRequests requests;
     private final KeyChanges keyChanges;
     private final LeftCredits leftCredits;
-    private final Complaints complaints;
+    private final TokenChecks tokenChecks;
     private final PracticeMeters practice;
 
     PrepaidMetersResource(
@@ -45,14 +45,14 @@ class PrepaidMetersResource {
             TokenRequests requests,
             KeyChanges keyChanges,
             LeftCredits leftCredits,
-            Complaints complaints,
+            TokenChecks tokenChecks,
             PracticeMeters practice) {
         this.setups = setups;
         this.meters = meters;
         this.requests = requests;
         this.keyChanges = keyChanges;
         this.leftCredits = leftCredits;
-        this.complaints = complaints;
+        this.tokenChecks = tokenChecks;
         this.practice = practice;
     }
 
@@ -115,15 +115,15 @@ class PrepaidMetersResource {
     @POST
     @Path("meters/{serial}/prepayment/check")
     @Operation(summary = "Say what a token is, for this meter")
-    public Complaints.TokenCheck check(@RestPath String serial, Complaints.TypedToken token) {
-        return complaints.check(Inputs.text(serial), token);
+    public TokenChecks.TokenCheck check(@RestPath String serial, TokenChecks.TypedToken token) {
+        return tokenChecks.check(Inputs.text(serial), token);
     }
 
     @POST
     @Path("meters/{serial}/prepayment/count")
     @Operation(summary = "Compare an OpenPAYGO meter's count with ours, and list the tokens that it has not had")
-    public Complaints.CountCheck compare(@RestPath String serial, Complaints.DeviceCount count) {
-        return complaints.compare(Inputs.text(serial), count);
+    public TokenChecks.CountCheck compare(@RestPath String serial, TokenChecks.DeviceCount count) {
+        return tokenChecks.compare(Inputs.text(serial), count);
     }
 
     @GET

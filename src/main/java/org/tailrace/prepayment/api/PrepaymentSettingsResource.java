@@ -5,10 +5,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.tailrace.platform.imports.ImportRequest;
 import org.tailrace.platform.web.Api;
 import org.tailrace.prepayment.MeterModel;
 import org.tailrace.prepayment.PrepaymentOptions;
@@ -77,7 +80,7 @@ class PrepaymentSettingsResource {
     @Path("prepayment/device-sheet")
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Import a maker's sheet of OpenPAYGO devices, whole or not at all")
-    public DeviceSheets.SheetResult take(InputStream file) {
-        return sheets.take(file);
+    public DeviceSheets.SheetResult take(@Context UriInfo address, InputStream file) {
+        return sheets.take(file, ImportRequest.parameters(address));
     }
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tailrace.calc.openpaygo.PaygoDevice;
 import org.tailrace.metering.MeterSpec;
@@ -44,16 +45,22 @@ import org.tailrace.prepayment.formats.MeterSetup;
 public class DeviceSheets {
     private static final int LONGEST_FILE = 8 * 1024 * 1024;
     private static final int LARGEST_DIVIDER = 255;
+    private static final Pattern CODE = Pattern.compile("([0-9]{1,9})(?:[.,]00?)?");
     private static final Pattern LIKE_A_KEY = Pattern.compile("\\p{XDigit}{12,}");
 
     private static final FileColumn SERIAL =
             column("serial_number", "prepayment.meter", "serial, meter").required();
     private static final FileColumn KEY =
             column("key", "prepayment.key", "secret key").required();
+    /** Not read as a number, which would believe a code that a spreadsheet had rounded to 1.23457E+08. */
     private static final FileColumn STARTING_CODE = column("starting_code", "prepayment.startingCode", "");
-    private static final FileColumn COUNT = column("count", "prepayment.count", "");
-    private static final FileColumn DIVIDER = column("time_divider", "prepayment.divider", "");
-    private static final FileColumn RESTRICTED = column("restricted_digit_mode", "prepayment.restricted", "");
+
+    private static final FileColumn COUNT =
+            FileColumn.of("count", "prepayment.count", FileColumn.Type.WHOLE_NUMBER, "");
+    private static final FileColumn DIVIDER =
+            FileColumn.of("time_divider", "prepayment.divider", FileColumn.Type.WHOLE_NUMBER, "");
+    private static final FileColumn RESTRICTED =
+            FileColumn.of("restricted_digit_mode", "prepayment.restricted", FileColumn.Type.WHOLE_NUMBER, "");
     private static final FileColumn MODEL = column("hardware_model", "prepayment.model", "model");
     private static final List<FileColumn> COLUMNS =
             List.of(SERIAL, KEY, STARTING_CODE, COUNT, DIVIDER, RESTRICTED, MODEL);
@@ -76,11 +83,12 @@ public class DeviceSheets {
         this.caller = caller;
     }
 
+    /** @param reading how to read the file, as for any import */
     @Writes(TECHNICIAN)
-    public SheetResult take(InputStream content) {
+    public SheetResult take(InputStream content, Map<String, String> reading) {
         Map<String, SetupReader.Read> devices = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
-        eachRow(content, row -> {
+        eachRow(content, reading, row -> {
             String serial = row.text(SERIAL);
             if (!seen.add(MeterSpec.key(serial))) {
                 row.refuse(SERIAL, "prepayment.sheet.twice");
@@ -111,7 +119,7 @@ public class DeviceSheets {
     }
 
     private Optional<SetupReader.Read> device(FileRow row) {
-        int startingCode = whole(row, STARTING_CODE, 0, 0, PaygoDevice.LARGEST_STARTING_CODE);
+        int startingCode = startingCode(row);
         int count = whole(row, COUNT, 1, 0, NewSetup.HIGHEST_COUNT);
         int divider = whole(row, DIVIDER, 1, 1, LARGEST_DIVIDER);
         boolean restricted = whole(row, RESTRICTED, 0, 0, 1) == 1;
@@ -127,18 +135,25 @@ public class DeviceSheets {
         }
     }
 
+    private static int startingCode(FileRow row) {
+        Matcher code = CODE.matcher(requireNonNullElse(row.textOrNull(STARTING_CODE), "0"));
+        if (!code.matches()) {
+            row.refuse(STARTING_CODE, "prepayment.sheet.range", 0, PaygoDevice.LARGEST_STARTING_CODE);
+            return 0;
+        }
+        return Integer.parseInt(code.group(1));
+    }
+
     private static int whole(FileRow row, FileColumn column, int ifBlank, int least, int most) {
-        String text = row.textOrNull(column);
-        if (text == null) {
-            return ifBlank;
-        } else if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+        int number = requireNonNullElse(row.integerOrNull(column), ifBlank);
+        if (number < least || number > most) {
             row.refuse(column, "prepayment.sheet.range", least, most);
             return ifBlank;
         }
-        return Integer.parseInt(text);
+        return number;
     }
 
-    private void eachRow(InputStream content, Consumer<FileRow> reader) {
+    private void eachRow(InputStream content, Map<String, String> reading, Consumer<FileRow> reader) {
         try {
             byte[] bytes = content.readNBytes(LONGEST_FILE + 1);
             if (bytes.length > LONGEST_FILE) {
@@ -146,7 +161,7 @@ public class DeviceSheets {
             }
             Path scratch = Files.createTempFile("tailrace", null);
             try (TabularFile file =
-                    TabularFile.open(Files.write(scratch, bytes), COLUMNS, ReadOptions.of(caller.scheme(), Map.of()))) {
+                    TabularFile.open(Files.write(scratch, bytes), COLUMNS, ReadOptions.of(caller.scheme(), reading))) {
                 file.read(batch -> batch.forEach(reader));
             } finally {
                 Files.delete(scratch);

@@ -33,9 +33,9 @@ import org.tailrace.prepayment.meters.MeterSetups;
 import org.tailrace.prepayment.meters.NewSetup;
 import org.tailrace.prepayment.meters.PrepaidMeter;
 import org.tailrace.prepayment.meters.PrepaidMeters;
-import org.tailrace.prepayment.tokens.Complaints;
 import org.tailrace.prepayment.tokens.KeyChanges;
 import org.tailrace.prepayment.tokens.LeftCredits;
+import org.tailrace.prepayment.tokens.TokenChecks;
 import org.tailrace.prepayment.tokens.TokenRequests;
 
 @Page
@@ -49,8 +49,8 @@ class PrepaidMeterPage {
             List<TokenIssue> issues,
             List<Approval> waiting,
             @Nullable Fitting replaced,
-            Complaints.@Nullable TokenCheck check,
-            Complaints.@Nullable CountCheck counted)
+            TokenChecks.@Nullable TokenCheck check,
+            TokenChecks.@Nullable CountCheck counted)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "prepayment")
@@ -72,7 +72,7 @@ class PrepaidMeterPage {
     private final TokenRequests requests;
     private final KeyChanges keyChanges;
     private final LeftCredits leftCredits;
-    private final Complaints complaints;
+    private final TokenChecks tokenChecks;
     private final PrepaymentOptions options;
     private final Customers customers;
     private final Caller caller;
@@ -86,7 +86,7 @@ class PrepaidMeterPage {
             TokenRequests requests,
             KeyChanges keyChanges,
             LeftCredits leftCredits,
-            Complaints complaints,
+            TokenChecks tokenChecks,
             PrepaymentOptions options,
             Customers customers,
             Caller caller,
@@ -98,7 +98,7 @@ class PrepaidMeterPage {
         this.requests = requests;
         this.keyChanges = keyChanges;
         this.leftCredits = leftCredits;
-        this.complaints = complaints;
+        this.tokenChecks = tokenChecks;
         this.options = options;
         this.customers = customers;
         this.caller = caller;
@@ -132,12 +132,12 @@ class PrepaidMeterPage {
                                     page(
                                             meter,
                                             null,
-                                            complaints.compare(meter, form.as(Complaints.DeviceCount.class))));
+                                            tokenChecks.compare(meter, form.as(TokenChecks.DeviceCount.class))));
                         }
                         default -> {
                             return Pages.html(
                                     200,
-                                    page(meter, complaints.check(meter, form.as(Complaints.TypedToken.class)), null));
+                                    page(meter, tokenChecks.check(meter, form.as(TokenChecks.TypedToken.class)), null));
                         }
                     }
                     return pages.done(pages.url("meters", meter, "prepayment"), "prepayment.saved");
@@ -180,7 +180,7 @@ class PrepaidMeterPage {
     }
 
     private TemplateInstance page(
-            String serial, Complaints.@Nullable TokenCheck check, Complaints.@Nullable CountCheck counted) {
+            String serial, TokenChecks.@Nullable TokenCheck check, TokenChecks.@Nullable CountCheck counted) {
         PrepaidMeter meter = prepaid.get(Inputs.text(serial));
         return new OnePrepaidMeter(
                 meter,

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.access.Caller;
@@ -127,7 +128,7 @@ class PrepaymentPage {
     public Response take() {
         return form.submit(
                 () -> {
-                    DeviceSheets.SheetResult result = withFile(form, sheets::take);
+                    DeviceSheets.SheetResult result = withFile(form, file -> sheets.take(file, Map.of()));
                     return result.modelsToProve().isEmpty()
                             ? pages.done(
                                     pages.url("prepayment"),

@@ -29,7 +29,7 @@ import org.tailrace.prepayment.meters.NewSetup;
 
 /** For "my token does not work": what a token is, and how far an OpenPAYGO meter's count is from ours. */
 @ApplicationScoped
-public class Complaints {
+public class TokenChecks {
     /** A token as somebody typed it. */
     public record TypedToken(@NotBlank @Size(max = 100) String token) {}
 
@@ -63,7 +63,7 @@ public class Complaints {
     private final TokenBook book;
     private final AuditTrail audit;
 
-    Complaints(KeyedMeters keyed, PrepaymentOptions options, TokenBook book, AuditTrail audit) {
+    TokenChecks(KeyedMeters keyed, PrepaymentOptions options, TokenBook book, AuditTrail audit) {
         this.keyed = keyed;
         this.options = options;
         this.book = book;
