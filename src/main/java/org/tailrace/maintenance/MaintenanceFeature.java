@@ -1,6 +1,7 @@
 package org.tailrace.maintenance;
 
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
+import static org.tailrace.platform.access.Role.COMMITTEE;
 import static org.tailrace.platform.access.Role.MANAGER;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
@@ -12,6 +13,7 @@ import org.tailrace.maintenance.checks.DueDates;
 import org.tailrace.maintenance.stores.StockCards;
 import org.tailrace.maintenance.stores.StockParts;
 import org.tailrace.maintenance.work.Priority;
+import org.tailrace.maintenance.work.WorkCosts;
 import org.tailrace.maintenance.work.WorkOrder;
 import org.tailrace.maintenance.work.WorkOrders;
 import org.tailrace.maintenance.work.WorkStatus;
@@ -36,15 +38,23 @@ class MaintenanceFeature implements Feature {
     private final StockCards cards;
     private final Pages pages;
     private final Caller caller;
+    private final WorkCosts costs;
 
     MaintenanceFeature(
-            DueDates dueDates, WorkOrders orders, StockParts parts, StockCards cards, Pages pages, Caller caller) {
+            DueDates dueDates,
+            WorkOrders orders,
+            StockParts parts,
+            StockCards cards,
+            Pages pages,
+            Caller caller,
+            WorkCosts costs) {
         this.dueDates = dueDates;
         this.orders = orders;
         this.parts = parts;
         this.cards = cards;
         this.pages = pages;
         this.caller = caller;
+        this.costs = costs;
     }
 
     @Override
@@ -91,6 +101,9 @@ class MaintenanceFeature implements Feature {
         }
         if (caller.mayWrite(ACCOUNTANT)) {
             count(tasks, "upkeep.task.price", cards.unpriced().size(), "maintenance", "stores");
+        }
+        if (caller.mayWrite(COMMITTEE) && costs.awaitsLimit()) {
+            tasks.add(new Task(OFFICE, Text.of("upkeep.task.limit"), pages.url("maintenance", "rules")));
         }
         return tasks;
     }

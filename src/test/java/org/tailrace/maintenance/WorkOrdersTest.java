@@ -109,6 +109,39 @@ class WorkOrdersTest extends ServerTest {
     }
 
     @Test
+    void aPartWithNoCostYetDoesNotSlipUnderTheLimit() {
+        bearing = workshop.part(village, "Runner", 0, 30);
+        workshop.deliver(village, bearing, "1");
+        issue("1");
+
+        assertThat(signOff(null).status()).isEqualTo(WorkStatus.WAITING);
+        assertThat(village.call(() -> approvals.get(1)).summary()).contains("whose cost is not entered yet");
+        books.approve(village, 1);
+        assertThat(village.call(() -> orders.get(order)).status()).isEqualTo(WorkStatus.SIGNED_OFF);
+    }
+
+    @Test
+    void aDeliveryAfterTheIssueDoesNotHoldUpTheSignOff() {
+        issue("1");
+        workshop.deliver(village, bearing, "5");
+
+        assertThat(signOff(null).status()).isEqualTo(WorkStatus.SIGNED_OFF);
+    }
+
+    @Test
+    void theCommitteeIsAskedForALimitFromTheFirstWorkOrderUntilItChoosesEvenNone() {
+        Village fresh = villages.create();
+        assertThat(fresh.call(costs::awaitsLimit)).isFalse();
+        workshop.order(fresh, "Clear the canal", Priority.NORMAL);
+        fresh.as(ACCOUNTANT).run(() -> costs.setRules(new WorkRules(null, BigDecimal.ONE)));
+        assertThat(fresh.call(costs::awaitsLimit)).isTrue();
+
+        fresh.as(COMMITTEE).run(() -> costs.setRules(new WorkRules(null, BigDecimal.ONE)));
+
+        assertThat(fresh.call(costs::awaitsLimit)).isFalse();
+    }
+
+    @Test
     void aDearEstimateHoldsBackPartsAndPaymentsUntilItIsApproved() {
         assertRefused("work.payNeedsApproval", () -> pay("150.00"));
         village.as(ACCOUNTANT).run(() -> costs.estimate(order, new WorkCosts.Estimate(null, new BigDecimal("200"))));

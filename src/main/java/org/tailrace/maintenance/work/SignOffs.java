@@ -66,7 +66,7 @@ public class SignOffs {
         this.caller = caller;
     }
 
-    /** An order that cost more than the committee has allowed waits for the committee, and ends when it agrees. */
+    /** An order that cost, or may have cost, more than the committee has allowed ends when the committee agrees. */
     @Writes(TECHNICIAN)
     public Recorded<WorkOrder> signOff(long number, @Valid SignOff signOff) {
         return requests.once(signOff.id(), List.of(number, signOff), WorkOrder.class, () -> {
@@ -74,7 +74,7 @@ public class SignOffs {
             costs.requireNotWaiting(order);
             note(number, done.day(order, signOff.date()), signOff.outcome());
             WorkCost cost = costs.of(number);
-            if (costs.needsCommittee(cost, cost.total())) {
+            if (costs.signOffNeedsCommittee(cost)) {
                 costs.ask(order, new WorkCosts.Wanted(number, cost.total(), true), signOff.outcome());
             } else {
                 end(number);

@@ -13,10 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.accounting.vouchers.ExpenseCategory;
 import org.tailrace.accounting.vouchers.MoneyVoucher;
@@ -48,6 +46,7 @@ import org.tailrace.platform.text.Text;
 @ApplicationScoped
 public class WorkCosts {
     private static final String RULES = "work-rules";
+    private static final String LIMIT_CHOICE = "work-limit-choice";
     private static final String LABOUR =
             "(select coalesce(sum(hours * hourly_rate), 0) from work_labour where work_order = o.number and struck_by is null) as labour";
 
@@ -56,6 +55,9 @@ public class WorkCosts {
             @Nullable UUID id, @NotNull @PositiveOrZero BigDecimal amount) {}
 
     record Wanted(long order, BigDecimal cost, boolean signOff) {}
+
+    /** Whether the committee has saved the rules, since having no limit can be its choice too. */
+    record LimitChoice(boolean made) {}
 
     private final WorkOrders orders;
     private final StockCards cards;
@@ -102,6 +104,15 @@ public class WorkCosts {
         return settings.get(RULES, WorkRules.class, new WorkRules(null, null));
     }
 
+    /** There is work, no limit on its cost, and nobody has said that there should be none. */
+    @Reads(ACCOUNTANT)
+    public boolean awaitsLimit() {
+        return !settings.get(LIMIT_CHOICE, LimitChoice.class, new LimitChoice(false))
+                        .made()
+                && sql.first("select number from work_order limit 1", row -> row.number("number"))
+                        .isPresent();
+    }
+
     /** The accountant pays for the work, so the limit is not theirs to move. */
     @Writes({ACCOUNTANT, COMMITTEE})
     public WorkRules setRules(@Valid WorkRules wanted) {
@@ -111,6 +122,9 @@ public class WorkCosts {
         boolean sameLimit = before.equals(new WorkRules(rules.approveAbove(), before.hourlyRate()));
         if (!sameLimit && !caller.mayWrite(COMMITTEE)) {
             throw Refusal.forbidden("work.limitIsCommittees");
+        }
+        if (caller.mayWrite(COMMITTEE)) {
+            settings.put(LIMIT_CHOICE, new LimitChoice(true));
         }
         if (!rules.equals(before)) {
             settings.put(RULES, rules);
@@ -129,9 +143,13 @@ public class WorkCosts {
         orders.get(order);
         List<StockMovement> used = cards.ofWorkOrder(order);
         BigDecimal parts = values.of(used).negate();
-        Set<Long> kinds = used.stream().map(StockMovement::part).collect(Collectors.toSet());
-        boolean unpriced =
-                !kinds.isEmpty() && cards.unpriced().stream().anyMatch(delivery -> kinds.contains(delivery.part()));
+        List<StockMovement> taken =
+                used.stream().filter(StockMovement::returnable).toList();
+        boolean unpriced = !taken.isEmpty()
+                && cards.unpriced().stream()
+                        .anyMatch(delivery -> taken.stream()
+                                .anyMatch(issue ->
+                                        issue.part() == delivery.part() && issue.number() > delivery.number()));
         List<MoneyVoucher> payments = vouchers
                 .numbered(sql.list(
                         "select voucher from work_payment where work_order = ?", row -> row.number("voucher"), order))
@@ -222,6 +240,12 @@ public class WorkCosts {
         return limit != null && amount.compareTo(limit.max(requireNonNullElse(cost.approved(), limit))) > 0;
     }
 
+    /** A part with no cost yet could cost anything, so it passes a limit only under an estimate that was approved. */
+    boolean signOffNeedsCommittee(WorkCost cost) {
+        return needsCommittee(cost, cost.total())
+                || (cost.partsUnpriced() && cost.approved() == null && rules().approveAbove() != null);
+    }
+
     void requireNotWaiting(WorkOrder order) {
         if (approvals
                 .waitingFor(WorkOrders.REQUEST, WorkOrders.subject(order.number()))
@@ -231,11 +255,9 @@ public class WorkCosts {
     }
 
     void ask(WorkOrder order, Wanted wanted, String reason) {
+        String signOff = of(order.number()).partsUnpriced() ? "work.request.signOffUnpriced" : "work.request.signOff";
         Text summary = Text.of(
-                wanted.signOff() ? "work.request.signOff" : "work.request.estimate",
-                order.label(),
-                order.title(),
-                wanted.cost());
+                wanted.signOff() ? signOff : "work.request.estimate", order.label(), order.title(), wanted.cost());
         if (!wanted.signOff()) {
             // What is left of a sign-off that was turned down.
             sql.execute(
