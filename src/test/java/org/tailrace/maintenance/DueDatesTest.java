@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tailrace.calc.calendar.CalendarKind;
 import org.tailrace.maintenance.checks.Checklists;
 import org.tailrace.maintenance.checks.Due;
 import org.tailrace.maintenance.checks.DueDates;
@@ -100,6 +101,19 @@ class DueDatesTest extends ServerTest {
                 .isEqualTo(2);
         assertThat(village.call(() -> starters.addFor(List.of(PlantTrait.CROSSFLOW))))
                 .isZero();
+    }
+
+    @Test
+    void aMonthlyRoundKeepsItsDayOfTheMonthInBikramSambat() {
+        // 1 Asar 2082 was 15 June 2025, and 1 Shrawan was 17 July.
+        Village nepal = villages.create(
+                        "NPR", CalendarKind.BIKRAM_SAMBAT.calendar().period("2082-03"), false, null)
+                .on("2025-06-15");
+        Plan monthly = workshop.plan(nepal, "Monthly", Workshop.every(1, TimeStep.MONTHS));
+        workshop.measure(nepal, monthly, "45");
+
+        assertThat(nepal.call(() -> dueDates.of(List.of(monthly))).get(0).dueOn())
+                .isEqualTo("2025-07-17");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.maintenance.plans.HazardEvents;
 import org.tailrace.maintenance.plans.Plan;
 import org.tailrace.maintenance.plans.Schedule;
@@ -42,13 +43,14 @@ public record Due(
             @Nullable LocalDate lastDone,
             @Nullable BigDecimal hoursRun,
             HazardEvents.@Nullable HazardEvent event,
-            LocalDate today) {
+            LocalDate today,
+            SchemeCalendar calendar) {
         Schedule schedule = plan.schedule();
         if (!plan.active()) {
             return new Due(plan.number(), plan.name(), false, lastDone, null, 0, hoursRun, null, Urgency.NONE);
         }
-        LocalDate dueOn = schedule.dueAfter(lastDone).orElse(null);
-        int missed = schedule.missed(lastDone, today).size();
+        LocalDate dueOn = schedule.dueAfter(lastDone, calendar).orElse(null);
+        int missed = schedule.missed(lastDone, today, calendar).size();
         Integer hours = schedule.everyHours();
         Text why = null;
         Urgency urgency = Urgency.TODAY;
@@ -56,7 +58,7 @@ public record Due(
             why = Text.of("checklists.due.event", event.kind(), event.date());
             urgency = Urgency.EVENT;
         } else if (dueOn != null && !dueOn.isAfter(today)) {
-            boolean daily = schedule.rounds(today, today.plusDays(1)).size() > 1;
+            boolean daily = schedule.rounds(today, today.plusDays(1), calendar).size() > 1;
             if (daily || dueOn.equals(today)) {
                 why = Text.of("checklists.due.today", missed);
             } else {

@@ -83,6 +83,6 @@ public class DueDates {
                 : meter.since(
                         requireNonNull(plan.schedule().engine()),
                         last == null ? plan.createdOn() : last.on().plusDays(1));
-        return Due.of(plan, last == null ? null : last.on(), hours, event, caller.today());
+        return Due.of(plan, last == null ? null : last.on(), hours, event, caller.today(), caller.calendar());
     }
 }

@@ -111,7 +111,7 @@ public class UpkeepMonths {
         int missed = 0;
         LocalDate last = null;
         for (LocalDate day : days) {
-            missed += (int) plan.schedule().missed(last, day).stream()
+            missed += (int) plan.schedule().missed(last, day, caller.calendar()).stream()
                     .filter(period::contains)
                     .count();
             last = day;

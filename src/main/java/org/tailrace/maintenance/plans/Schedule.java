@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.platform.text.Text;
 
 /**
@@ -34,26 +35,28 @@ public record Schedule(
     }
 
     /** Absent for a plan that the calendar does not bring round. */
-    public Optional<LocalDate> dueAfter(@Nullable LocalDate lastDone) {
+    public Optional<LocalDate> dueAfter(@Nullable LocalDate lastDone, SchemeCalendar calendar) {
         if (every == null || firstDueOn == null) {
             return Optional.empty();
         }
-        LocalDate next = lastDone == null ? firstDueOn : later(lastDone, 1);
+        LocalDate next = lastDone == null ? firstDueOn : later(lastDone, 1, calendar);
         return Optional.of(next.isBefore(firstDueOn) ? firstDueOn : next);
     }
 
     /** The day that a round falls due, and those on which the later rounds would, up to a last day. */
-    public List<LocalDate> rounds(LocalDate due, LocalDate until) {
+    public List<LocalDate> rounds(LocalDate due, LocalDate until, SchemeCalendar calendar) {
         List<LocalDate> days = new ArrayList<>();
-        for (LocalDate day = due; !day.isAfter(until); day = later(due, days.size())) {
+        for (LocalDate day = due; !day.isAfter(until); day = later(due, days.size(), calendar)) {
             days.add(day);
         }
         return days;
     }
 
     /** The rounds whose whole interval had gone by on a day. Nobody can make those up, so they are only counted. */
-    public List<LocalDate> missed(@Nullable LocalDate lastDone, LocalDate day) {
-        List<LocalDate> rounds = dueAfter(lastDone).map(due -> rounds(due, day)).orElse(List.of());
+    public List<LocalDate> missed(@Nullable LocalDate lastDone, LocalDate day, SchemeCalendar calendar) {
+        List<LocalDate> rounds = dueAfter(lastDone, calendar)
+                .map(due -> rounds(due, day, calendar))
+                .orElse(List.of());
         return rounds.subList(0, Math.max(0, rounds.size() - 1));
     }
 
@@ -88,7 +91,7 @@ public record Schedule(
     }
 
     /** Counted from the one day, so that the 31st comes back after February. */
-    LocalDate later(LocalDate day, long intervals) {
-        return requireNonNullElse(step, TimeStep.DAYS).after(day, intervals * requireNonNullElse(every, 1));
+    LocalDate later(LocalDate day, long intervals, SchemeCalendar calendar) {
+        return requireNonNullElse(step, TimeStep.DAYS).after(day, intervals * requireNonNullElse(every, 1), calendar);
     }
 }

@@ -194,7 +194,7 @@ public class StarterPlans {
         }
         Integer days = starter.firstInDays();
         LocalDate first = days == null
-                ? plan.schedule().later(caller.today(), 1)
+                ? plan.schedule().later(caller.today(), 1, caller.calendar())
                 : caller.today().plusDays(days);
         return new PlanDetails(
                 null, plan.name(), plan.instructions(), plan.schedule().startingOn(first), items, false);

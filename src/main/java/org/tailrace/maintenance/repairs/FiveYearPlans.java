@@ -182,7 +182,7 @@ public class FiveYearPlans {
                 .filter(plan -> costs.containsKey(plan.number())
                         || (plan.schedule().every() != null
                                 && plan.schedule()
-                                                .rounds(today, today.plusMonths(MONTHS - 1))
+                                                .rounds(today, today.plusMonths(MONTHS - 1), caller.calendar())
                                                 .size()
                                         == 1))
                 .toList();

@@ -44,7 +44,7 @@ class RoundsAhead {
         for (LocalDate day = next.isBefore(today) ? today : next; !day.isAfter(until); ) {
             days.add(day);
             LocalDate byHours = after(day, Math.max(requireNonNullElse(every, 0), hoursADay), hoursADay);
-            day = earlier(schedule.dueAfter(day).orElse(LocalDate.MAX), byHours);
+            day = earlier(schedule.dueAfter(day, caller.calendar()).orElse(LocalDate.MAX), byHours);
         }
         return days;
     }
