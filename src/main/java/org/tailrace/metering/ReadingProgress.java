@@ -41,10 +41,6 @@ public class ReadingProgress {
         public Count plus(Count other) {
             return new Count(due + other.due, read + other.read);
         }
-
-        public int unread() {
-            return due - read;
-        }
     }
 
     private final Sql sql;

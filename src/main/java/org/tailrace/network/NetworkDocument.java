@@ -63,10 +63,6 @@ public record NetworkDocument(
         return of(source, all.values(), loads);
     }
 
-    public NetworkDocument without(Part removed) {
-        return of(source, parts().filter(part -> !part.equals(removed)).toList(), loads);
-    }
-
     private static <T> List<T> only(Collection<? extends Part> parts, Class<T> type) {
         return parts.stream().filter(type::isInstance).map(type::cast).toList();
     }

@@ -98,15 +98,6 @@ public class Networks {
         return find().map(Networks::parts).orElse(List.of());
     }
 
-    /** The node and all that it feeds, as the network spells them. A node that it lacks is refused as not found. */
-    @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
-    public List<String> nodesAtOrBelow(String node) {
-        Wiring wiring = get();
-        return wiring.feeder().atOrBelow(wiring.place(node)).stream()
-                .mapToObj(wiring::name)
-                .toList();
-    }
-
     /** Of any status, by account. A node that the network lacks is refused as not found. */
     @Reads({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT})
     public List<Customer> customersAtOrBelow(String node) {

@@ -1,12 +1,10 @@
 package org.tailrace.maintenance.stores;
 
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
-import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -18,13 +16,12 @@ import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.listing.Column;
 import org.tailrace.platform.listing.Listing;
 import org.tailrace.platform.listing.Listings;
-import org.tailrace.platform.pages.Form;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.text.Text;
 import org.tailrace.platform.web.Downloads;
 
-/** The lists of the store, and the stock count. */
+/** The lists of the store. */
 @Page
 @Path(Page.SCHEME)
 class StoresPage {
@@ -34,36 +31,27 @@ class StoresPage {
     @CheckedTemplate(basePath = "maintenance")
     record ReorderList(Listing listing) implements TemplateInstance {}
 
-    @CheckedTemplate(basePath = "maintenance")
-    record CountForm(List<StockPart> parts) implements TemplateInstance {}
-
     private final StockParts parts;
-    private final Stores stores;
     private final StockCards cards;
     private final StockValues values;
     private final StoresPrints prints;
     private final Listings listings;
-    private final Form form;
     private final Pages pages;
     private final Caller caller;
 
     StoresPage(
             StockParts parts,
-            Stores stores,
             StockCards cards,
             StockValues values,
             StoresPrints prints,
             Listings listings,
-            Form form,
             Pages pages,
             Caller caller) {
         this.parts = parts;
-        this.stores = stores;
         this.cards = cards;
         this.values = values;
         this.prints = prints;
         this.listings = listings;
-        this.form = form;
         this.pages = pages;
         this.caller = caller;
     }
@@ -122,31 +110,6 @@ class StoresPage {
     @Path("maintenance/stores/reorder/pdf")
     public Response reorderPdf() {
         return Downloads.pdf("reorder-list", prints.reorderList());
-    }
-
-    @GET
-    @Path("maintenance/stores/count")
-    public TemplateInstance countForm() {
-        caller.requireWrite(TECHNICIAN, ACCOUNTANT);
-        return new CountForm(
-                parts.all().stream().filter(part -> !part.retired()).toList());
-    }
-
-    @POST
-    @Path("maintenance/stores/count")
-    public Response count() {
-        return form.submit(
-                () -> pages.done(
-                        pages.url("maintenance", "stores"),
-                        "stores.count.done",
-                        stores.count(form.as(StockCount.class)).result().differences()),
-                this::countForm);
-    }
-
-    @GET
-    @Path("maintenance/stores/count/pdf")
-    public Response countSheet() {
-        return Downloads.pdf("stock-count", prints.countSheet());
     }
 
     private Column<StockPart> name() {

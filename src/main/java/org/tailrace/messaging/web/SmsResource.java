@@ -3,6 +3,7 @@ package org.tailrace.messaging.web;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -71,7 +72,7 @@ class SmsResource {
         return gateways.put(gateway);
     }
 
-    @jakarta.ws.rs.DELETE
+    @DELETE
     @Path("sms/gateway")
     @Operation(summary = "Stop sending, and cancel the texts that wait")
     public void removeGateway() {

@@ -56,8 +56,4 @@ public record LoadCheck(
             double backupKw,
             double surplusKw,
             double surplusKwh) {}
-
-    public MonthCheck tightest() {
-        return months.get(tightestMonth - 1);
-    }
 }

@@ -64,12 +64,6 @@ public class LogFigures {
         this.caller = caller;
     }
 
-    /** Since the log began. */
-    @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
-    public BigDecimal runningHours() {
-        return runningHours(Instant.EPOCH, caller.now().plus(HourChecks.EARLY));
-    }
-
     /** By the hour meter as far as that has been read; before and since, one hour for each row that shows the plant running. */
     @Reads({CLERK, TECHNICIAN, ACCOUNTANT})
     public BigDecimal runningHours(Instant from, Instant to) {

@@ -6,6 +6,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,22 +36,7 @@ public record LogOptions(
     static LogOptions usual() {
         Range volts = Range.of(207, 253);
         return new LogOptions(
-                List.of(
-                        Gauge.KW,
-                        Gauge.BALLAST_KW,
-                        Gauge.KWH,
-                        Gauge.VOLTS_A,
-                        Gauge.VOLTS_B,
-                        Gauge.VOLTS_C,
-                        Gauge.AMPS_A,
-                        Gauge.AMPS_B,
-                        Gauge.AMPS_C,
-                        Gauge.HERTZ,
-                        Gauge.POWER_FACTOR,
-                        Gauge.HEAD_M,
-                        Gauge.FLOW_LPS,
-                        Gauge.BEARING_C,
-                        Gauge.FOREBAY_M),
+                List.copyOf(EnumSet.complementOf(EnumSet.of(Gauge.HOUR_METER, Gauge.WINDING_C, Gauge.RIVER_M))),
                 new EnumMap<>(Map.of(
                         Gauge.VOLTS_A,
                         volts,

@@ -123,12 +123,6 @@ public class PlantLog {
                 figures.runningHours(start.minusSeconds(1), end.minusSeconds(1)));
     }
 
-    /** From one time up to another, oldest first. */
-    @Reads(TECHNICIAN)
-    public List<LogHour> hours(Instant from, Instant to) {
-        return store.between(from, to);
-    }
-
     @Reads(TECHNICIAN)
     public Optional<LogHour> lastBefore(Instant time) {
         return store.lastBefore(time);

@@ -16,6 +16,7 @@ import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -116,7 +117,8 @@ class PlantLogTest extends ServerTest {
         log("2025-01-11T08:00", "'kw': 21.5, 'hour_meter': 520.5, 'ballast_kw': 4");
         log("2025-01-11T09:00", "'kw': 9");
 
-        assertThat(village.<BigDecimal>call(figures::runningHours))
+        assertThat(village.<BigDecimal>call(
+                        () -> figures.runningHours(Instant.EPOCH, Instant.parse("2025-02-01T00:00:00Z"))))
                 .isEqualByComparingTo("23.5"); // 2 rows + 20.5 + 1 row
         assertThat(village.call(() -> peaks.dailyPeakKw(day("2025-01-01"), day("2025-01-31"))))
                 .isEqualTo(Map.of(day("2025-01-10"), 9.0, day("2025-01-11"), 21.5));
