@@ -84,7 +84,7 @@ public class SheetPdf {
             head.add(Words.of(gauge.label()).small().bold().right());
         }
         head.add(Words.message("plantlog.remark").small().bold());
-        Grid table = new Grid(shares).ruled().rowsAtLeast(ROW_POINTS).head(head.toArray());
+        Grid table = new Grid(shares).squared().rowsAtLeast(ROW_POINTS).head(head.toArray());
         for (Sheet.Line line : sheet.lines()) {
             List<Object> cells = new ArrayList<>(List.of(Words.of(line.clock()).small()));
             for (Sheet.Box box : line.boxes()) {

@@ -33,7 +33,7 @@ final class DemandSections {
         Section.Plot plot =
                 Section.Plot.of(Text.of("demand.day.chart"), Shown.HOURS, "demand.usualDay", demand.usualKw());
         if (!demand.busyKw().equals(demand.usualKw())) {
-            plot.and("demand.busyDay", demand.busyKw());
+            plot = plot.and("demand.busyDay", demand.busyKw());
         }
         day.fact(
                         "demand.peak",

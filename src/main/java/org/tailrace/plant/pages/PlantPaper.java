@@ -97,25 +97,38 @@ class PlantPaper {
             body.add(facts);
         }
         for (Section.Plot plot : section.plots()) {
-            body.gap(4)
-                    .lead(
-                            Words.message("plant.checks.of", plot.title(), plot.firstName())
-                                    .small(),
-                            true)
-                    .add(bars(plot));
+            body.gap(4).lead(caption(plot).small(), true).add(bars(plot));
         }
         if (!section.lines().isEmpty()) {
             body.add(table(section));
         }
     }
 
+    private static Words caption(Section.Plot plot) {
+        Text bars = plot.series().get(0).name();
+        return plot.series().size() == 1
+                ? Words.message("plant.checks.of", plot.title(), bars)
+                : Words.message(
+                        "plant.print.barsAndLine",
+                        plot.title(),
+                        bars,
+                        plot.series().get(1).name());
+    }
+
     private static Bars bars(Section.Plot plot) {
-        double highest =
-                plot.first().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+        double[] values = plot.series().get(0).values().stream()
+                .mapToDouble(value -> value == null ? 0 : value.doubleValue())
+                .toArray();
+        double highest = Arrays.stream(values).max().orElse(0);
         int decimals = highest >= 100 ? 0 : highest >= 10 ? 1 : 2;
         Bars bars = new Bars(CHART_POINTS);
-        for (int place = 0; place < plot.first().size(); place++) {
-            bars.bar(plot.places().get(place), Figures.rounded(plot.first().get(place), decimals));
+        for (int place = 0; place < values.length; place++) {
+            bars.bar(
+                    plot.places().get(place),
+                    Figures.rounded(values[place], decimals),
+                    plot.series().size() == 1
+                            ? null
+                            : plot.series().get(1).values().get(place));
         }
         return bars;
     }

@@ -56,7 +56,7 @@ final class RiverSections {
                 points.stream().map(RiverSummary.Exceeded::flowM3s).toList());
         if (plant != null) {
             Station station = plant.station();
-            plot.lines().level(Text.of("river.duration.needed"), station.designFlow() + station.residualFlow());
+            plot = plot.level("river.duration.needed", station.designFlow() + station.residualFlow());
         }
         return new Section("river.duration").plot(plot);
     }

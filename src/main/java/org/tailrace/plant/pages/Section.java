@@ -2,6 +2,7 @@ package org.tailrace.plant.pages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +17,29 @@ public final class Section {
     /** A figure and what it is. */
     public record Fact(Text label, Object value) {}
 
-    /** Lines for a page. Paper gets the first of them as bars. */
-    public record Plot(Text title, LineChart lines, Text firstName, List<?> places, List<Double> first) {
+    /** A named value for each place of a plot. */
+    public record Series(Text name, List<? extends @Nullable Number> values) {}
+
+    /** Lines for a page. Paper gets the first of them as bars, and the second as a line across them. */
+    public record Plot(Text title, List<?> places, List<Series> series) {
         static Plot of(Text title, List<?> places, String nameKey, List<Double> values) {
-            Text name = Text.of(nameKey);
-            return new Plot(title, new LineChart(places).fromZero().line(name, values), name, places, values);
+            return new Plot(title, places, List.of()).and(nameKey, values);
         }
 
         Plot and(String nameKey, List<? extends @Nullable Number> values) {
-            lines.line(Text.of(nameKey), values);
-            return this;
+            List<Series> more = new ArrayList<>(series);
+            more.add(new Series(Text.of(nameKey), values));
+            return new Plot(title, places, more);
+        }
+
+        Plot level(String nameKey, double value) {
+            return and(nameKey, Collections.nCopies(places.size(), value));
+        }
+
+        public LineChart lines() {
+            LineChart chart = new LineChart(places).fromZero();
+            series.forEach(one -> chart.line(one.name(), one.values()));
+            return chart;
         }
     }
 

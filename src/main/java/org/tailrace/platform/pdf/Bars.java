@@ -10,7 +10,10 @@ public final class Bars extends Block {
     private static final float LETTERING = 0.7f;
     private static final int LEAST_PLACES = 6;
 
-    private record Point(Object label, @Nullable BigDecimal value) {}
+    private record Point(
+            Object label,
+            @Nullable BigDecimal value,
+            @Nullable Number mark) {}
 
     private final List<Point> points = new ArrayList<>();
     private final float tallest;
@@ -22,7 +25,12 @@ public final class Bars extends Block {
 
     /** A value below zero gets its figure but no bar; an absent one gets neither. */
     public Bars bar(Object label, @Nullable BigDecimal value) {
-        points.add(new Point(label, value));
+        return bar(label, value, null);
+    }
+
+    /** With a line across its place at the height of the mark, such as a limit. */
+    public Bars bar(Object label, @Nullable BigDecimal value, @Nullable Number mark) {
+        points.add(new Point(label, value, mark));
         return this;
     }
 
@@ -31,7 +39,10 @@ public final class Bars extends Block {
         if (points.isEmpty()) {
             return List.of();
         }
-        double highest = points.stream().mapToDouble(Bars::size).max().orElse(0);
+        double highest = points.stream()
+                .mapToDouble(point -> Math.max(size(point.value()), size(point.mark())))
+                .max()
+                .orElse(0);
         float step = width / Math.max(points.size(), LEAST_PLACES);
         List<Strip> figures = points.stream()
                 .map(point -> lettering(point.value(), type, step))
@@ -45,12 +56,16 @@ public final class Bars extends Block {
             float base = top - above;
             for (int i = 0; i < points.size(); i++) {
                 float x = left + i * step;
-                float height = highest > 0 ? (float) (size(points.get(i)) / highest * tallest) : 0;
+                float height = highest > 0 ? (float) (size(points.get(i).value()) / highest * tallest) : 0;
                 if (height > 0) {
                     page.setGrayFill(0.6f);
                     page.rectangle(x + step * 0.18f, base, step * 0.64f, height);
                     page.fill();
                     page.setGrayFill(0);
+                }
+                Number mark = points.get(i).mark();
+                if (mark != null && highest > 0) {
+                    Strip.rule(page, x, base + (float) (size(mark) / highest * tallest), step, 1);
                 }
                 figures.get(i).draw(page, x + 1, base + height + figures.get(i).height());
                 labels.get(i).draw(page, x + 1, base);
@@ -59,8 +74,8 @@ public final class Bars extends Block {
         }));
     }
 
-    private static double size(Point point) {
-        return point.value() == null ? 0 : Math.max(0, point.value().doubleValue());
+    private static double size(@Nullable Number value) {
+        return value == null ? 0 : Math.max(0, value.doubleValue());
     }
 
     private static Strip lettering(@Nullable Object value, Typesetter type, float step) {

@@ -27,6 +27,7 @@ public final class Grid extends Block {
     private final Set<Integer> figures = new HashSet<>();
     private final List<GridRow> rows = new ArrayList<>();
     private boolean ruled;
+    private boolean squared;
     private float leastRowHeight;
 
     /** @param shares each column's share of the width */
@@ -44,6 +45,12 @@ public final class Grid extends Block {
     public Grid ruled() {
         ruled = true;
         return this;
+    }
+
+    /** With thin lines between the columns too, for a sheet of figures to fill in by hand. */
+    public Grid squared() {
+        squared = true;
+        return ruled();
     }
 
     /** Room to write in by hand. */
@@ -125,6 +132,9 @@ public final class Grid extends Block {
         return new Strip(height, (page, left, top) -> {
             for (int i = 0; i < cells.size(); i++) {
                 cells.get(i).draw(page, left + edges[firstColumn.applyAsInt(i)], top - padding);
+                if (squared && i > 0) {
+                    Strip.upright(page, left + edges[firstColumn.applyAsInt(i)] - GUTTER / 2, top, height);
+                }
             }
             if (row.kind() == Kind.TOTAL) {
                 Strip.rule(page, left, top, width, 0.6f);

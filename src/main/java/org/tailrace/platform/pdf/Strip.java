@@ -54,6 +54,13 @@ record Strip(
         page.stroke();
     }
 
+    static void upright(PdfContentByte page, float x, float top, float height) {
+        page.setLineWidth(0.2f);
+        page.moveTo(x, top);
+        page.lineTo(x, top - height);
+        page.stroke();
+    }
+
     Strip withNext() {
         return new Strip(height, drawing, Breaking.WITH_NEXT, head);
     }
