@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,13 @@ import org.tailrace.platform.text.Text;
 @Page
 @Path(Page.SCHEME)
 class HomePage {
+    private static final int MOST_SHORTCUTS = 6;
+
     @CheckedTemplate(basePath = "schemes")
     record Home(
             LocalDate today,
             List<Layout.Link> shortcuts,
             List<Task> tasks,
-            boolean listFirst,
             List<Tile> tiles,
             @Nullable Text clockWarning)
             implements TemplateInstance {}
@@ -55,22 +57,18 @@ class HomePage {
                 .flatMap(feature -> feature.tasks().stream())
                 .sorted(Comparator.comparingInt(Task::order))
                 .toList();
-        // The first group is the daily work, or for a role that has none, the next thing to it.
-        List<Layout.Link> shortcuts =
-                layout.menu().stream().findFirst().map(Layout.LinkGroup::links).orElse(List.of());
+        List<Layout.Link> shortcuts = layout.links(Arrays.stream(Role.values())
+                .filter(caller::has)
+                .flatMap(role -> mostOpened(role).stream())
+                .distinct()
+                .limit(MOST_SHORTCUTS)
+                .toList());
         List<Tile> tiles = features.stream()
                 .flatMap(feature -> feature.tiles().stream())
                 .sorted(Comparator.comparingInt(Tile::order))
                 .toList();
-        // A technician works down the list, where the others start at a desk or a round.
-        boolean listFirst = caller.has(Role.TECHNICIAN) && !caller.mayWrite(Role.CLERK, Role.COLLECTOR);
         return new Home(
-                caller.today(),
-                shortcuts,
-                tasks,
-                listFirst,
-                tiles,
-                audit.clockWarning().orElse(null));
+                caller.today(), shortcuts, tasks, tiles, audit.clockWarning().orElse(null));
     }
 
     @POST
@@ -78,5 +76,17 @@ class HomePage {
     public Response acceptClock() {
         audit.acceptClock();
         return pages.redirect(pages.url());
+    }
+
+    private static List<String> mostOpened(Role role) {
+        return switch (role) {
+            case MANAGER -> List.of("desk", "customers", "billing", "reports");
+            case CLERK -> List.of("desk", "customers", "readings", "billing");
+            case COLLECTOR -> List.of("desk", "field", "readings", "cash");
+            case TECHNICIAN -> List.of("plant-log", "maintenance", "outages", "field");
+            case ACCOUNTANT -> List.of("vouchers", "cash", "funds", "reports");
+            case COMMITTEE -> List.of("approvals", "reports", "funds", "maintenance");
+            case AUDITOR -> List.of("audit", "verify", "reports", "audit-trail");
+        };
     }
 }

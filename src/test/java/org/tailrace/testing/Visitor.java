@@ -9,7 +9,6 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import io.restassured.RestAssured;
 import java.nio.file.Path;
@@ -73,10 +72,11 @@ public final class Visitor implements AutoCloseable {
         if (page.locator(".menu-button").isVisible()) {
             page.locator(".menu-button").click();
         }
-        return click(page.locator("#menu")
-                .getByRole(
-                        AriaRole.LINK,
-                        new Locator.GetByRoleOptions().setName(link).setExact(true)));
+        Locator entry = page.locator("#menu a").getByText(link, new Locator.GetByTextOptions().setExact(true));
+        if (!entry.isVisible()) {
+            entry.locator("xpath=../summary").click();
+        }
+        return click(entry);
     }
 
     /** The first field whose label starts with these words. */

@@ -131,8 +131,7 @@ class ComplaintsPage {
                             caller.mayRead(CLERK, TECHNICIAN)
                                     ? url(complaint.number())
                                     : pages.url("customers", complaint.account()),
-                            "complaints.audit.recorded",
-                            complaint.title());
+                            "complaints.recorded");
                 },
                 this::blank);
     }

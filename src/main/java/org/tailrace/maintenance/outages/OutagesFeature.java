@@ -32,7 +32,11 @@ class OutagesFeature implements Feature {
     @Override
     public List<MenuItem> menu() {
         if (caller.mayRead(CLERK, TECHNICIAN)) {
-            return List.of(new MenuItem(MenuItem.Group.PLANT, 15, "outages.menu", "outages"));
+            return List.of(new MenuItem(
+                    caller.has(TECHNICIAN) ? MenuItem.Group.DAILY : MenuItem.Group.PLANT,
+                    15,
+                    "outages.menu",
+                    "outages"));
         }
         return caller.mayWrite(COLLECTOR)
                 ? List.of(new MenuItem(MenuItem.Group.PLANT, 15, "outages.report", "outages/report"))

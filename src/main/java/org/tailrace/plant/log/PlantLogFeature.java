@@ -33,7 +33,11 @@ class PlantLogFeature implements Feature {
     @Override
     public List<MenuItem> menu() {
         return caller.mayRead(TECHNICIAN)
-                ? List.of(new MenuItem(MenuItem.Group.PLANT, 5, "plantlog.title", "plant-log"))
+                ? List.of(new MenuItem(
+                        caller.has(TECHNICIAN) ? MenuItem.Group.DAILY : MenuItem.Group.PLANT,
+                        5,
+                        "plantlog.title",
+                        "plant-log"))
                 : List.of();
     }
 

@@ -154,8 +154,10 @@ class TrendsPage {
         if (months.size() < 2) {
             return List.of();
         }
-        List<String> places =
-                months.stream().map(month -> month.period().name()).toList();
+        List<String> places = months.stream()
+                .map(month -> messages.shortMonth(month.period()) + " "
+                        + month.period().name().substring(0, 4))
+                .toList();
         Text kwh = Text.of("plantlog.hydroKwh");
         Text peak = Text.of("plantlog.peak");
         return List.of(

@@ -23,5 +23,12 @@ public record Listing(
     public record Heading(String label, String url, String sorted, boolean figure) {}
 
     /** A value, and where it leads. */
-    public record Cell(String label, String text, @Nullable String url, boolean figure) {}
+    public record Cell(String label, String text, @Nullable String url, boolean figure, boolean date) {
+        private static final int HALF_A_PHONE = 36;
+
+        /** The cell's class in the style sheet. */
+        public String style() {
+            return figure ? "figure" : date ? "nowrap" : text.length() > HALF_A_PHONE ? "long" : "";
+        }
+    }
 }

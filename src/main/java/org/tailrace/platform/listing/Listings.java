@@ -3,6 +3,7 @@ package org.tailrace.platform.listing;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -122,11 +123,13 @@ public class Listings {
 
     private <T> Listing.Cell cell(Column<T> column, T row) {
         Function<T, String> link = column.link();
+        Object value = column.value().of(row);
         return new Listing.Cell(
                 messages.get(column.heading()),
-                messages.show(column.value().of(row)),
+                messages.show(value),
                 link == null ? null : link.apply(row),
-                column.isFigure());
+                column.isFigure(),
+                value instanceof LocalDate);
     }
 
     private int number(String parameter) {

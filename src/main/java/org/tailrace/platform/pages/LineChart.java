@@ -19,8 +19,8 @@ public final class LineChart {
     private static final int MOST_LABELS = 6;
     private static final int MOST_STEPS = 5;
 
-    /** A line's name, and its SVG path. */
-    public record Trace(Object name, String path) {}
+    /** A line's name, its SVG path, and the path of the values that stand alone between gaps. */
+    public record Trace(Object name, String path, String dots) {}
 
     /** Words on an axis, and where along it they stand. */
     public record Tick(Object label, long at) {}
@@ -57,20 +57,23 @@ public final class LineChart {
         List<Trace> traces = new ArrayList<>();
         for (Series one : series) {
             StringBuilder path = new StringBuilder();
-            boolean drawing = false;
-            for (int place = 0; place < one.values().size(); place++) {
-                Number value = one.values().get(place);
-                if (value != null) {
-                    // A step of no length makes a dot of a value that stands alone.
-                    path.append(drawing ? 'L' : 'M')
-                            .append(across(place))
-                            .append(' ')
-                            .append(scale.down(value.doubleValue()))
-                            .append(drawing ? "" : "h0");
+            StringBuilder dots = new StringBuilder();
+            List<? extends @Nullable Number> values = one.values();
+            for (int place = 0; place < values.size(); place++) {
+                Number value = values.get(place);
+                if (value == null) {
+                    continue;
                 }
-                drawing = value != null;
+                String point = across(place) + " " + scale.down(value.doubleValue());
+                if (place > 0 && values.get(place - 1) != null) {
+                    path.append('L').append(point);
+                } else if (place + 1 < values.size() && values.get(place + 1) != null) {
+                    path.append('M').append(point);
+                } else {
+                    dots.append('M').append(point).append("h0");
+                }
             }
-            traces.add(new Trace(one.name(), path.toString()));
+            traces.add(new Trace(one.name(), path.toString(), dots.toString()));
         }
         return traces;
     }

@@ -19,7 +19,8 @@ class LineChartTest {
     void aMissingValueBreaksTheLine() {
         // Four places share 304 units from 48, and 0 to 10 share 160 units up from 168.
         LineChart chart = new LineChart(List.of(1, 2, 3, 4)).line("kW", Arrays.asList(0, 5, null, 10));
-        assertThat(chart.traces().get(0).path()).isEqualTo("M86 168h0L162 88M314 8h0");
+        assertThat(chart.traces().get(0).path()).isEqualTo("M86 168L162 88");
+        assertThat(chart.traces().get(0).dots()).isEqualTo("M314 8h0");
     }
 
     @Test
