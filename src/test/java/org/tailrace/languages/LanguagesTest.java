@@ -99,7 +99,7 @@ class LanguagesTest extends PrepaidTest {
         assertThat(get(village, "payments/1/pdf")).isEqualTo(receipt);
         assertThat(Printout.of("notice-es", get(village, "reports/notice/pdf?from=2025-03&to=2025-03"))
                         .text())
-                .contains("Nuestro dinero: marzo de 2025", "Clientes 10.00");
+                .contains("Nuestro dinero: marzo de 2025", "Facturas pagadas 10.00");
         upload(village, "phrases", "language,key,phrase\nes,billing.bill.title,Factura {0}\n".getBytes(UTF_8));
         village.api().get("languages").then().body("languages.find { it.code == 'es' }.corrected", equalTo(2));
     }

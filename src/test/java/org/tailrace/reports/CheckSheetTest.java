@@ -105,6 +105,20 @@ class CheckSheetTest extends ReportsCase {
     }
 
     @Test
+    void aFirstYearIsShownAndComparedFromTheStartOfTheBooks() {
+        Village village = villages.create("USD", "2025-09", false, "0.01");
+        village.call(() -> budgets.change(
+                2025, new BudgetChange(List.of(BudgetChange.LineChange.yearly("5000", decimal("4800"))))));
+
+        // September to December, at 400 a month.
+        assertThat(rows(village, "budget-against-actual", "year=2025"))
+                .contains("Salaries|1600.00|0.00|-1600.00|0.0|4800.00");
+        assertThat(rows(village, "monthly-check", "year=2025")).contains("Salaries|0.00|0.00|0.00|0.00|0.00");
+        assertThat(json(village, "reports/monthly-check?year=2025").getList("months"))
+                .hasSize(12);
+    }
+
+    @Test
     void aClosedMonthMayBeGivenItsGenerationButNotAnother() {
         Village village = january();
         put(village, "generation/2025-01", "'kwh': -1").statusCode(422);

@@ -73,7 +73,7 @@ class StatementsTest extends ReportsCase {
         assertThat(rows(village, "cash-flow", JANUARY))
                 .containsSubsequence(
                         "Money held at the start|||20.00",
-                        "Customers|1013.65||1013.65",
+                        "Bills paid|1013.65||1013.65",
                         "Salaries||300.00|-300.00",
                         "Plant and equipment||450.00|-450.00",
                         "Loans|500.00||500.00",
@@ -95,6 +95,25 @@ class StatementsTest extends ReportsCase {
                         "Hill|89.2|493.35|440.00||53.35",
                         "Riverside|100.0|573.65|573.65||0.00",
                         "No collector|95.0|1067.00|1013.65||53.35");
+    }
+
+    @Test
+    void moneySortedOutOfSuspenseCountsOnceInTheCashFlowAndOnTheNotice() {
+        Village village = january();
+        send(
+                village,
+                "imports/mobile-money",
+                "receipt,time,amount,account\nT1,2025-01-31 10:00,50,nobody\nT2,2025-01-31 11:00,7,nobody\n");
+        BooksFixture.post(village, "mobile-money/transactions/1/allocation", "'account': 'A3'")
+                .statusCode(201);
+
+        // 1,013.65 at the desk and 50 by phone, with 7 that still waits.
+        assertThat(rows(village, "cash-flow", JANUARY))
+                .contains(
+                        "Bills paid|1063.65||1063.65",
+                        "Payments with no known owner|7.00||7.00",
+                        "All in and out|1070.65|840.00|230.65");
+        assertThat(rows(village, "notice", JANUARY)).contains("Money in|1070.65", "Money out|840.00");
     }
 
     @Test

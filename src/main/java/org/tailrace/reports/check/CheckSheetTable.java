@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.calc.calendar.Period;
 import org.tailrace.ledger.ChartOfAccounts;
 import org.tailrace.ledger.StandardAccount;
 import org.tailrace.platform.access.Caller;
@@ -44,7 +45,12 @@ public class CheckSheetTable {
         this.caller = caller;
     }
 
-    public ReportPart fill(ReportPart part, MonthRange range) {
+    public ReportPart fill(ReportPart part, MonthRange wanted) {
+        // Blank columns for the months before the books would push the figures off a phone's screen.
+        Period start = caller.scheme().booksStart();
+        MonthRange range = wanted.from().isBefore(start) && !wanted.to().isBefore(start)
+                ? new MonthRange(start, wanted.to())
+                : wanted;
         List<CheckMonth> months = sheet.months(range);
         List<SheetColumn> columns = new ArrayList<>();
         months.forEach(month ->

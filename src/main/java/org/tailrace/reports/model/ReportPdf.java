@@ -53,7 +53,12 @@ public class ReportPdf {
         }
         List<Flow> charts = part.charts().stream().map(ReportPdf::chart).toList();
         for (int i = 0; i < charts.size(); i += 2) {
-            body.gap(6).add(new Grid(1, 1).row(charts.get(i), i + 1 < charts.size() ? charts.get(i + 1) : null));
+            body.gap(6)
+                    .add(
+                            charts.size() == 1
+                                    ? charts.get(0)
+                                    : new Grid(1, 1)
+                                            .row(charts.get(i), i + 1 < charts.size() ? charts.get(i + 1) : null));
         }
         body.gap(4);
     }

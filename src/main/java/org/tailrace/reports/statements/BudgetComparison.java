@@ -50,7 +50,10 @@ public class BudgetComparison {
 
     public ReportPart of(MonthRange year) {
         Period ended = Collections.min(List.of(year.to(), caller.calendar().previous(caller.thisPeriod())));
-        MonthRange soFar = new MonthRange(year.from(), Collections.max(List.of(year.from(), ended)));
+        // A first year's budget for the months before the books has nothing to be compared with.
+        Period start = caller.scheme().booksStart();
+        Period from = year.from().isBefore(start) && !year.to().isBefore(start) ? start : year.from();
+        MonthRange soFar = new MonthRange(from, Collections.max(List.of(from, ended)));
         List<MonthBudget> months = budgets.between(year.from(), year.to());
         Map<String, Map<Period, BigDecimal>> actuals = figures.incomeAndExpenses(soFar.from(), soFar.to());
         ReportPart part = new ReportPart(null)
@@ -74,11 +77,11 @@ public class BudgetComparison {
             Compared total = new Compared(zero, zero, zero);
             for (LedgerAccount account : accounts.of(type)) {
                 Compared line = new Compared(
-                        planned(months, account, soFar.to()),
+                        planned(months, account, soFar),
                         caller.rounding()
                                 .money(actuals.getOrDefault(account.code(), Map.of()).values().stream()
                                         .reduce(zero, BigDecimal::add)),
-                        planned(months, account, year.to()));
+                        planned(months, account, year));
                 if (line.actual().signum() != 0 || line.yearly().signum() != 0) {
                     part.row(cells(account.name(), line, ReportLinks.ledger(List.of(account.code()), soFar)));
                 }
@@ -90,9 +93,10 @@ public class BudgetComparison {
         return part.total(cells(Text.of("reports.income.surplus"), totals.get(0).less(totals.get(1)), null));
     }
 
-    private BigDecimal planned(List<MonthBudget> months, LedgerAccount account, Period until) {
+    private BigDecimal planned(List<MonthBudget> months, LedgerAccount account, MonthRange range) {
         return months.stream()
-                .filter(month -> !until.isBefore(month.period()))
+                .filter(month ->
+                        !month.period().isBefore(range.from()) && !range.to().isBefore(month.period()))
                 .map(month -> month.accounts().getOrDefault(account.code(), BigDecimal.ZERO))
                 .reduce(caller.rounding().zero(), BigDecimal::add);
     }

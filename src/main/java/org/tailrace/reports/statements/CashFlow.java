@@ -25,7 +25,12 @@ public class CashFlow {
     /** Money that moved for the sake of the accounts under one standard account. */
     public record Purpose(StandardAccount under, List<String> codes, BigDecimal in, BigDecimal out) {
         public Text label() {
-            return under == StandardAccount.RECEIVABLE ? Text.of("reports.flow.customers") : Text.label(under);
+            return switch (under) {
+                case RECEIVABLE -> Text.of("reports.flow.bills");
+                case ELECTRICITY_SALES -> Text.of("reports.flow.tokens");
+                case SUPPLIERS -> Text.of("reports.flow.suppliers");
+                default -> Text.label(under);
+            };
         }
     }
 
@@ -80,6 +85,17 @@ public class CashFlow {
                                 one.out().add(other.out())));
             }
         }
+        // Money that is sorted out of suspense is counted under its purpose. Only what still waits has moved besides.
+        purposes.computeIfPresent(StandardAccount.SUSPENSE, (under, both) -> {
+            BigDecimal waiting = both.in().subtract(both.out());
+            return waiting.signum() == 0
+                    ? null
+                    : new Purpose(
+                            under,
+                            both.codes(),
+                            waiting.max(zero),
+                            waiting.negate().max(zero));
+        });
         return new MoneyMoved(
                 opening,
                 purposes.values().stream().map(Purpose::in).reduce(zero, BigDecimal::add),
