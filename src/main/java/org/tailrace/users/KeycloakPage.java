@@ -19,10 +19,12 @@ class KeycloakPage {
     static final String ENTER = "/login/keycloak";
     static final String LEAVE = "/logout/keycloak";
 
+    private final LoginRecords records;
     private final Caller caller;
     private final Pages pages;
 
-    KeycloakPage(Caller caller, Pages pages) {
+    KeycloakPage(LoginRecords records, Caller caller, Pages pages) {
+        this.records = records;
         this.caller = caller;
         this.pages = pages;
     }
@@ -33,6 +35,7 @@ class KeycloakPage {
         if (!caller.isKnown()) {
             throw Refusal.forbidden("users.keycloak.refused");
         }
+        records.add(caller.name(), LoginEvent.LOGGED_IN);
         return pages.redirect(LoginPage.next(pages));
     }
 

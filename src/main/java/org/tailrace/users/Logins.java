@@ -29,13 +29,21 @@ class Logins {
 
     private final Accounts accounts;
     private final LoginThrottle throttle;
+    private final LoginRecords records;
     private final Sql sql;
     private final Caller caller;
     private final AccountSource source;
 
-    Logins(Accounts accounts, LoginThrottle throttle, Sql sql, Caller caller, AccountSource source) {
+    Logins(
+            Accounts accounts,
+            LoginThrottle throttle,
+            LoginRecords records,
+            Sql sql,
+            Caller caller,
+            AccountSource source) {
         this.accounts = accounts;
         this.throttle = throttle;
+        this.records = records;
         this.sql = sql;
         this.caller = caller;
         this.source = source;
@@ -44,9 +52,10 @@ class Logins {
     /** Returns the session's token. No connection is held while the password is checked, which is slow on purpose. */
     String logIn(String username, String password) {
         source.requireLocal();
-        return verified(username, password)
-                .flatMap(hash -> QuarkusTransaction.requiringNew().call(() -> begin(username, hash)))
-                .orElseThrow(() -> Refusal.invalid("users.login.wrong"));
+        Optional<String> token = verified(username, password)
+                .flatMap(hash -> QuarkusTransaction.requiringNew().call(() -> begin(username, hash)));
+        records.add(username, token.isPresent() ? LoginEvent.LOGGED_IN : LoginEvent.REFUSED);
+        return token.orElseThrow(() -> Refusal.invalid("users.login.wrong"));
     }
 
     @Transactional
@@ -111,6 +120,7 @@ class Logins {
             throw Refusal.invalid("users.password.same").at("password");
         }
         accounts.setPassword(username, password, false);
+        records.add(username, LoginEvent.PASSWORD_CHANGED);
     }
 
     /** Begins none if the password was reset while it was being checked. */

@@ -21,12 +21,14 @@ class MembersPage {
     private final Users users;
     private final RoleWords words;
     private final Listings listings;
+    private final LoginListing logins;
     private final Caller caller;
 
-    MembersPage(Users users, RoleWords words, Listings listings, Caller caller) {
+    MembersPage(Users users, RoleWords words, Listings listings, LoginListing logins, Caller caller) {
         this.users = users;
         this.words = words;
         this.listings = listings;
+        this.logins = logins;
         this.caller = caller;
     }
 
@@ -45,5 +47,11 @@ class MembersPage {
                         Column.<SchemeMember>text("users.username", SchemeMember::username),
                         Column.<SchemeMember>text("users.roles", member -> words.list(member.roles()))),
                 listing -> new Members(listing, admin, caller.scheme().code()));
+    }
+
+    @GET
+    @Path("logins")
+    public Response logins() {
+        return logins.ofScheme();
     }
 }

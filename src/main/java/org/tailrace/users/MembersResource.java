@@ -13,9 +13,11 @@ import org.tailrace.platform.web.Api;
 @Tag(name = "People")
 class MembersResource {
     private final Users users;
+    private final LoginRecords logins;
 
-    MembersResource(Users users) {
+    MembersResource(Users users, LoginRecords logins) {
         this.users = users;
+        this.logins = logins;
     }
 
     @GET
@@ -23,5 +25,12 @@ class MembersResource {
     @Operation(summary = "Who can work in the scheme, and their roles")
     public Slice<SchemeMember> members(@BeanParam Cursor cursor) {
         return cursor.sliceOf(users.members());
+    }
+
+    @GET
+    @Path("logins")
+    @Operation(summary = "Logins, refusals and changes of password of the scheme's people, newest first")
+    public Slice<LoginRecord> logins(@BeanParam Cursor cursor) {
+        return logins.ofScheme(cursor);
     }
 }

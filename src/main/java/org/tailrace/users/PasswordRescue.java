@@ -4,10 +4,12 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tailrace.platform.Secrets;
+import org.tailrace.platform.access.SystemClock;
 
 /** The way back in for an admin who has forgotten their password. It needs only the database, not the application. */
 public final class PasswordRescue {
@@ -27,9 +29,18 @@ public final class PasswordRescue {
             reset.setString(2, Accounts.folded(username));
             reset.setBytes(3, LoginThrottle.nameHash(username));
             try (ResultSet found = reset.executeQuery()) {
-                return found.next() ? Optional.of(password) : Optional.empty();
+                if (!found.next()) {
+                    return Optional.empty();
+                }
             }
         }
+        try (PreparedStatement note = connection.prepareStatement(LoginRecords.INSERT)) {
+            note.setObject(1, SystemClock.ofThisComputer().instant().atOffset(ZoneOffset.UTC));
+            note.setString(2, LoginEvent.RESET_AT_TERMINAL.name());
+            note.setString(3, Accounts.folded(username));
+            note.execute();
+        }
+        return Optional.of(password);
     }
 
     /** For someone who has forgotten their username too. */

@@ -49,6 +49,7 @@ class PeoplePage {
     private final SchemeDirectory schemes;
     private final RoleWords words;
     private final Listings listings;
+    private final LoginListing logins;
     private final Caller caller;
     private final Form form;
     private final Pages pages;
@@ -58,6 +59,7 @@ class PeoplePage {
             SchemeDirectory schemes,
             RoleWords words,
             Listings listings,
+            LoginListing logins,
             Caller caller,
             Form form,
             Pages pages) {
@@ -65,6 +67,7 @@ class PeoplePage {
         this.schemes = schemes;
         this.words = words;
         this.listings = listings;
+        this.logins = logins;
         this.caller = caller;
         this.form = form;
         this.pages = pages;
@@ -126,6 +129,12 @@ class PeoplePage {
                 user.username().equals(caller.name()),
                 byEmpty.getOrDefault(false, List.of()),
                 byEmpty.getOrDefault(true, List.of()));
+    }
+
+    @GET
+    @Path("admin/people/{username}/logins")
+    public Response logins(@RestPath String username) {
+        return logins.ofPerson(users.get(username).username());
     }
 
     @POST

@@ -24,10 +24,12 @@ class UsersResource {
 
     private final Users users;
     private final Logins logins;
+    private final LoginRecords records;
 
-    UsersResource(Users users, Logins logins) {
+    UsersResource(Users users, Logins logins, LoginRecords records) {
         this.users = users;
         this.logins = logins;
+        this.records = records;
     }
 
     @GET
@@ -49,6 +51,13 @@ class UsersResource {
     @Operation(summary = "One local account")
     public User get(@RestPath String username) {
         return users.get(username);
+    }
+
+    @GET
+    @Path("users/{username}/logins")
+    @Operation(summary = "A person's logins, refusals and changes of password, newest first")
+    public Slice<LoginRecord> logins(@RestPath String username, @BeanParam Cursor cursor) {
+        return records.ofPerson(users.get(username).username(), cursor);
     }
 
     @PATCH

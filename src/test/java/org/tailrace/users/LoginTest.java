@@ -14,10 +14,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tailrace.platform.access.Actor;
 import org.tailrace.platform.access.Errands;
@@ -194,6 +196,29 @@ class LoginTest extends ServerTest {
             assertThat(PageClient.loggedIn(manager, oneTime).get("/").header("Location"))
                     .isEqualTo("/account/new-password");
         }
+        assertThat(Village.rootApi()
+                        .get("users/" + manager + "/logins")
+                        .jsonPath()
+                        .getList("items.event", String.class))
+                .startsWith("logged_in", "reset_at_terminal", "refused");
+    }
+
+    @Test
+    void aFormMayHaveAThousandFieldsOfSixteenKilobytes() {
+        Village village = villages.create();
+        PageClient manager = PageClient.loggedIn(village.user(MANAGER), Village.PASSWORD);
+        String settings = "/s/" + village.code() + "/settings";
+        Map<String, String> fields = new HashMap<>(Map.of("name", "Within", "spare", "x".repeat(16_000)));
+        IntStream.range(0, 990).forEach(field -> fields.put("f" + field, "1"));
+        manager.post(settings, fields).then().statusCode(303);
+
+        assertThat(manager.post(settings, Map.of("name", "Too long", "spare", "x".repeat(17_000)))
+                        .statusCode())
+                .isEqualTo(413);
+        fields.put("name", "Too many");
+        IntStream.range(990, 1_010).forEach(field -> fields.put("f" + field, "1"));
+        assertThat(manager.post(settings, fields).statusCode()).isEqualTo(413);
+        assertThat(village.scheme().name()).isEqualTo("Within");
     }
 
     private static Map<String, String> change(String current, String password) {

@@ -68,6 +68,10 @@ class Failures {
             LOG.warn(messages.get(trouble.get().text()));
             return answer(request, trouble.get().status(), trouble.get().text(), List.of());
         }
+        // Quarkus's reader of plain forms has a fixed limit, and no exception of its own for it.
+        if (String.valueOf(failure.getMessage()).startsWith("Param limit of")) {
+            return answer(request, 413, Text.of("platform.http.unreadable"), List.of());
+        }
         LOG.errorf(failure, "%s %s failed", request.request().method(), RequestLog.route(resource));
         return answer(request, 500, Text.of("platform.http.failed"), List.of());
     }

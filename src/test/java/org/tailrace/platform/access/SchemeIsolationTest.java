@@ -25,6 +25,7 @@ class SchemeIsolationTest extends ServerTest {
             "user_role",
             "login_session",
             "login_attempt",
+            "login_record",
             "backup_plan");
 
     @Inject
