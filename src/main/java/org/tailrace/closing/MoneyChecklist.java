@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tailrace.accounting.bank.BankReconciliation;
 import org.tailrace.accounting.bank.BankReconciliations;
@@ -75,6 +76,7 @@ class MoneyChecklist {
         for (LedgerAccount account : banks.accounts()) {
             BankReconciliation bank = banks.of(account.code());
             LocalDate until = bank.statementUntil();
+            Set<Long> entered = banks.readyToMatch(account.code());
             if (until == null || until.isBefore(period.first())) {
                 BigDecimal before =
                         figures.balanceOn(account.code(), period.first().minusDays(1));
@@ -83,7 +85,7 @@ class MoneyChecklist {
                     items.add(ChecklistItem.warning("bank", "closing.list.noStatement", bank.name(), period));
                 }
             } else if (bank.onlyOnStatement().stream()
-                            .anyMatch(line -> !line.date().isAfter(period.last()))
+                            .anyMatch(line -> !line.date().isAfter(period.last()) && !entered.contains(line.number()))
                     || (bank.unexplained() != null && bank.unexplained().signum() != 0)) {
                 items.add(ChecklistItem.warning("bank", "closing.list.notReconciled", bank.name()));
             } else {

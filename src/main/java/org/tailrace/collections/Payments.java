@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
@@ -73,6 +74,13 @@ public class Payments {
     @Reads({CLERK, ACCOUNTANT})
     public List<ReceiptLine> settlement(Customer customer, BigDecimal amount) {
         return settlement(customer, amount, receivables.unpaid(List.of(customer.id())));
+    }
+
+    /** The same for any of these customers, whose debts are read once, now. */
+    @Reads({CLERK, ACCOUNTANT})
+    public BiFunction<Customer, BigDecimal, List<ReceiptLine>> settlements(List<Long> customerIds) {
+        List<Debt> debts = receivables.unpaid(customerIds);
+        return (customer, amount) -> settlement(customer, amount, debts);
     }
 
     private static List<Object> touchedBy(NewPayment payment) {

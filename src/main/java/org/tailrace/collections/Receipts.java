@@ -79,7 +79,7 @@ public class Receipts {
 
     /** The same for several at once. No two may have the same customer or reference. */
     @Writes
-    List<Receipt> issueAll(List<NewReceipt> wanted) {
+    public List<Receipt> issueAll(List<NewReceipt> wanted) {
         List<Long> customerIds =
                 wanted.stream().map(each -> each.customer().id()).toList();
         LongFunction<Standing> standings = receivables.standings(customerIds);

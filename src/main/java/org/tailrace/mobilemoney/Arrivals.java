@@ -4,18 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.tailrace.collections.ReceiptReversals;
+import org.tailrace.customers.Customer;
 import org.tailrace.customers.Customers;
 import org.tailrace.metering.Meters;
+import org.tailrace.mobilemoney.TransactionBook.Sameness;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
-import org.tailrace.platform.database.SqlArray;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.text.Messages;
 
@@ -78,34 +84,31 @@ public class Arrivals {
      */
     @Writes
     public List<Arrival> take(List<Reported> reports, Evidence evidence) {
+        if (reports.isEmpty()) {
+            return List.of();
+        }
         Set<Long> ownerless = new HashSet<>();
-        List<Arrival> stored =
-                reports.stream().map(told -> store(told, evidence, ownerless)).toList();
-        book.grown(ownerless.stream().min(Long::compare).orElse(1L), ownerless.size());
+        List<Novelty> novelties = store(reports, evidence, ownerless);
         Set<Long> takenBack = pairReversals();
+        List<Arrival> stored = arrivals(reports, novelties);
         Payers payers = new Payers(customers, meters);
+        Crediting.Unattended credits = crediting.unattended(stored.stream()
+                .map(arrival -> arrival.transaction().at())
+                .min(Comparator.naturalOrder())
+                .orElseThrow());
         for (Arrival arrival : stored) {
+            MobileTransaction moved = arrival.transaction();
             if (arrival.novelty() == Novelty.NEW || arrival.novelty() == Novelty.CONFIRMED) {
-                MobileTransaction moved = book.get(arrival.transaction().number());
-                if (ownerless.contains(moved.number())) {
-                    account(moved, payers);
+                // Issuing a receipt settles its payment.
+                boolean receipted = ownerless.contains(moved.number()) && account(moved, payers, credits);
+                if (!receipted) {
+                    entries.settle(moved.number(), moved.date());
                 }
-                entries.settle(moved.number(), moved.date());
             }
         }
+        credits.issueGathered();
         takenBack.forEach(this::askToReverseReceipt);
-        Map<Long, MobileTransaction> latest = book
-                .where(
-                        "number = any(?)",
-                        SqlArray.of(
-                                "int8", stored, arrival -> arrival.transaction().number()))
-                .stream()
-                .collect(Collectors.toMap(MobileTransaction::number, moved -> moved));
-        return stored.stream()
-                .map(arrival -> new Arrival(
-                        arrival.novelty(),
-                        requireNonNull(latest.get(arrival.transaction().number()))))
-                .toList();
+        return arrivals(reports, novelties);
     }
 
     /** A till asks the payer for no account, so a payment without one is welcome, and waits in suspense. */
@@ -120,35 +123,60 @@ public class Arrivals {
                         .orElse(Prospect.NO_SUCH_ACCOUNT);
     }
 
-    private Arrival store(Reported told, Evidence evidence, Set<Long> ownerless) {
-        MobileTransaction known = book.find(told).orElse(null);
-        if (known == null) {
-            long number = book.add(told, evidence);
-            ownerless.add(number);
-            return new Arrival(Novelty.NEW, book.get(number));
-        } else if (known.evidence().compareTo(evidence) >= 0) {
-            return new Arrival(
-                    known.amount().compareTo(told.amount()) == 0 ? Novelty.REPEATED : Novelty.CONTRADICTED, known);
-        }
-        book.confirm(known.number(), told, evidence);
-        if (known.restsOnTyping() && known.receipt() == null) {
-            // The clerk's receipt was reversed, so the books have none of this money.
-            ownerless.add(known.number());
-            return new Arrival(Novelty.NEW, known);
-        }
-        return new Arrival(Novelty.CONFIRMED, known);
+    private List<Arrival> arrivals(List<Reported> reports, List<Novelty> novelties) {
+        Map<Sameness, MobileTransaction> found = book.findAll(reports);
+        return IntStream.range(0, reports.size())
+                .mapToObj(place ->
+                        new Arrival(novelties.get(place), requireNonNull(found.get(Sameness.of(reports.get(place))))))
+                .toList();
     }
 
-    private void account(MobileTransaction moved, Payers payers) {
+    /** @param ownerless gains the transactions of which the books have nothing yet */
+    private List<Novelty> store(List<Reported> reports, Evidence evidence, Set<Long> ownerless) {
+        Map<Sameness, MobileTransaction> known = book.findAll(reports);
+        Map<Sameness, BigDecimal> amountsTold = new HashMap<>();
+        List<Reported> fresh = new ArrayList<>();
+        List<Novelty> novelties = new ArrayList<>();
+        for (Reported told : reports) {
+            MobileTransaction before = known.get(Sameness.of(told));
+            BigDecimal settled = before != null && before.evidence().compareTo(evidence) >= 0
+                    ? before.amount()
+                    : amountsTold.putIfAbsent(Sameness.of(told), told.amount());
+            if (settled != null) {
+                novelties.add(settled.compareTo(told.amount()) == 0 ? Novelty.REPEATED : Novelty.CONTRADICTED);
+            } else if (before == null) {
+                fresh.add(told);
+                novelties.add(Novelty.NEW);
+            } else {
+                book.confirm(before.number(), told, evidence);
+                // If the clerk's receipt was reversed, the books have none of this money.
+                boolean isUnbooked = before.restsOnTyping() && before.receipt() == null;
+                if (isUnbooked) {
+                    ownerless.add(before.number());
+                }
+                novelties.add(isUnbooked ? Novelty.NEW : Novelty.CONFIRMED);
+            }
+        }
+        if (!fresh.isEmpty()) {
+            long first = book.add(fresh, evidence);
+            LongStream.range(first, first + fresh.size()).forEach(ownerless::add);
+        }
+        return novelties;
+    }
+
+    /** Returns whether it gets a receipt. */
+    private boolean account(MobileTransaction moved, Payers payers, Crediting.Unattended credits) {
         if (moved.kind() == MovementKind.FEE) {
             entries.bookFee(moved);
         } else if (moved.kind() == MovementKind.PAYMENT && moved.net().signum() > 0) {
-            payers.named(moved.paidFor()).ifPresent(customer -> crediting.unattended(moved, customer));
+            Optional<Customer> payer = payers.named(moved.paidFor());
+            return payer.isPresent() && credits.credit(moved, payer.get());
         } else if (moved.kind() == MovementKind.OTHER) {
             entries.like(moved, DAYS_APART).stream()
                     .findFirst()
                     .ifPresent(voucher -> book.setExplanation(moved.number(), voucher.entry()));
         }
+        return false;
     }
 
     /** Either of a pair may be the first to arrive. Returns the payments that were taken back. */

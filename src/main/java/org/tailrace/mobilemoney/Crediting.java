@@ -3,8 +3,13 @@ package org.tailrace.mobilemoney;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -31,7 +36,8 @@ class Crediting {
     private static final Set<String> KEPT_AS_CREDIT =
             Set.of("prepayment.amount.tooSmall", "prepayment.sale.notSupplied");
 
-    private static final int RECEIPTS_COMPARED = 10;
+    private static final int RECEIPTS_AT_ONCE = 250;
+    private static final Duration TYPED_EARLIER = Duration.ofDays(2);
 
     private final TransactionBook book;
     private final WalletEntries entries;
@@ -61,27 +67,16 @@ class Crediting {
         this.sql = sql;
     }
 
-    /** With nobody at the screen. If it cannot be done, the payment keeps the cause, and is left for suspense. */
-    void unattended(MobileTransaction payment, Customer customer) {
-        Optional<Text> hindrance = mistypedTwin(payment, customer);
-        if (hindrance.isEmpty()) {
-            Optional<PrepaidMeter> meter = prepaid.at(customer);
-            hindrance = meter.flatMap(found -> trySale(payment, found));
-            if (meter.isEmpty()
-                    || hindrance
-                            .filter(cause -> KEPT_AS_CREDIT.contains(cause.key()))
-                            .isPresent()) {
-                onAccount(payment, customer);
-                return;
-            }
-        }
-        hindrance.ifPresent(cause -> book.setHindrance(payment.number(), cause));
+    /** For payments of this time or later that come with nobody at the screen. */
+    Unattended unattended(Instant earliest) {
+        return new Unattended(book.where(
+                "evidence = 'TYPED' and happened_at > ? order by number desc", earliest.minus(TYPED_EARLIER)));
     }
 
     void attended(MobileTransaction payment, Customer customer, boolean withoutToken) {
         prepaid.at(customer)
                 .filter(meter -> !withoutToken)
-                .ifPresentOrElse(meter -> sell(payment, meter), () -> onAccount(payment, customer));
+                .ifPresentOrElse(meter -> sell(payment, meter), () -> onAccount(Map.of(customer, payment)));
     }
 
     /** Whether a payment of this size would get a prepaid household nothing. */
@@ -94,21 +89,28 @@ class Crediting {
         }
     }
 
-    private void onAccount(MobileTransaction payment, Customer customer) {
-        BigDecimal amount = payment.net();
-        LocalDate paidOn = entries.notAfterToday(payment.date());
-        receipts.issue(new NewReceipt(
-                "payment",
-                customer,
-                paidOn,
-                ledger.openDate(paidOn),
-                amount,
-                PaymentMethod.MOBILE_MONEY,
-                payment.reference(),
-                List.of(
-                        Posting.debit(StandardAccount.MOBILE_MONEY, amount),
-                        Posting.credit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id())),
-                payments.settlement(customer, amount)));
+    private void onAccount(Map<Customer, MobileTransaction> byPayer) {
+        var settlements =
+                payments.settlements(byPayer.keySet().stream().map(Customer::id).toList());
+        Map<LocalDate, LocalDate> openDates = new HashMap<>();
+        List<NewReceipt> wanted = new ArrayList<>();
+        byPayer.forEach((customer, payment) -> {
+            BigDecimal amount = payment.net();
+            LocalDate paidOn = entries.notAfterToday(payment.date());
+            wanted.add(new NewReceipt(
+                    "payment",
+                    customer,
+                    paidOn,
+                    openDates.computeIfAbsent(paidOn, ledger::openDate),
+                    amount,
+                    PaymentMethod.MOBILE_MONEY,
+                    payment.reference(),
+                    List.of(
+                            Posting.debit(StandardAccount.MOBILE_MONEY, amount),
+                            Posting.credit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id())),
+                    settlements.apply(customer, amount)));
+        });
+        receipts.issueAll(wanted);
     }
 
     private void sell(MobileTransaction payment, PrepaidMeter meter) {
@@ -136,19 +138,15 @@ class Crediting {
     }
 
     /** A receipt that a clerk typed for the same money, with an O for a 0 or the like, would make it count twice. */
-    private Optional<Text> mistypedTwin(MobileTransaction payment, Customer customer) {
-        return book
-                .where(
-                        "evidence = 'TYPED' and account = ? and amount = ? and happened_at > ? order by number desc limit ?",
-                        customer.account(),
-                        payment.amount(),
-                        payment.at().minus(Duration.ofDays(2)),
-                        RECEIPTS_COMPARED)
-                .stream()
-                .filter(typed -> asItLooks(typed.reference()).equals(asItLooks(payment.reference())))
+    private static Optional<Text> mistypedTwin(
+            MobileTransaction payment, Customer customer, List<MobileTransaction> typed) {
+        return typed.stream()
+                .filter(twin -> customer.account().equals(twin.account())
+                        && twin.amount().compareTo(payment.amount()) == 0
+                        && twin.at().isAfter(payment.at().minus(TYPED_EARLIER))
+                        && asItLooks(twin.reference()).equals(asItLooks(payment.reference())))
                 .findFirst()
-                .map(typed ->
-                        Text.of("mobilemoney.hindrance.twin", String.valueOf(typed.receipt()), typed.reference()));
+                .map(twin -> Text.of("mobilemoney.hindrance.twin", String.valueOf(twin.receipt()), twin.reference()));
     }
 
     private static String asItLooks(String reference) {
@@ -159,5 +157,45 @@ class Crediting {
                 .replace('Z', '2')
                 .replace('S', '5')
                 .replace('B', '8');
+    }
+
+    /** The payments of one callback or statement. Their receipts are issued many at a time, in the order of paying. */
+    final class Unattended {
+        private final List<MobileTransaction> typed;
+        private final Map<Customer, MobileTransaction> gathered = new LinkedHashMap<>();
+
+        /** @param typed what clerks have typed, and no provider has borne out */
+        private Unattended(List<MobileTransaction> typed) {
+            this.typed = typed;
+        }
+
+        /** Returns whether it gets a receipt. If not, the payment keeps the cause, and is left for suspense. */
+        boolean credit(MobileTransaction payment, Customer customer) {
+            Optional<Text> hindrance = mistypedTwin(payment, customer, typed);
+            if (hindrance.isEmpty()) {
+                Optional<PrepaidMeter> meter = prepaid.at(customer);
+                if (meter.isPresent() || gathered.containsKey(customer) || gathered.size() == RECEIPTS_AT_ONCE) {
+                    issueGathered();
+                }
+                hindrance = meter.flatMap(found -> trySale(payment, found));
+                if (meter.isEmpty()
+                        || hindrance
+                                .filter(cause -> KEPT_AS_CREDIT.contains(cause.key()))
+                                .isPresent()) {
+                    gathered.put(customer, payment);
+                    return true;
+                }
+            }
+            hindrance.ifPresent(cause -> book.setHindrance(payment.number(), cause));
+            return hindrance.isEmpty();
+        }
+
+        /** Call it after the last payment. */
+        void issueGathered() {
+            if (!gathered.isEmpty()) {
+                onAccount(gathered);
+                gathered.clear();
+            }
+        }
     }
 }

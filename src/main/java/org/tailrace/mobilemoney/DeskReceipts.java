@@ -46,8 +46,7 @@ class DeskReceipts {
         LocalDate day = corrections.get(corrections.size() - 1).date();
         if (event.receipt().reversed()) {
             book.payment(requireNonNull(receipt.reference())).ifPresent(payment -> {
-                book.setReceipt(payment, null);
-                entries.settle(payment.number(), day);
+                entries.settle(book.setReceipt(payment, null), day);
             });
         } else {
             attach(receipt, day);
@@ -65,8 +64,7 @@ class DeskReceipts {
             throw Refusal.conflict("mobilemoney.desk.otherAmount", reference, payment.net())
                     .at("amount");
         }
-        book.setReceipt(payment, receipt);
-        entries.settle(payment.number(), day);
+        entries.settle(book.setReceipt(payment, receipt), day);
     }
 
     private MobileTransaction typed(String reference, Receipt receipt) {
@@ -77,6 +75,7 @@ class DeskReceipts {
                         .atZone(caller.timeZone())
                         .toInstant();
         return book.get(book.add(
-                new Reported(MovementKind.PAYMENT, reference, at, receipt.amount(), "", "", "", null), Evidence.TYPED));
+                List.of(new Reported(MovementKind.PAYMENT, reference, at, receipt.amount(), "", "", "", null)),
+                Evidence.TYPED));
     }
 }

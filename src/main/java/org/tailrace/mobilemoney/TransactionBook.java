@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.tailrace.collections.References;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.database.Row;
 import org.tailrace.platform.database.Sql;
+import org.tailrace.platform.database.SqlArray;
 import org.tailrace.platform.json.Json;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
@@ -23,6 +26,20 @@ import org.tailrace.platform.text.Text;
 /** Stores mobile-money transactions, and reads them back. */
 @Singleton
 class TransactionBook {
+    /** What makes two reports one transaction. A fee repeats its payment's number, and a levy may repeat it again. */
+    record Sameness(String referenceKey, MovementKind kind, BigDecimal fee) {
+        static Sameness of(Reported told) {
+            return of(told.reference(), told.kind(), told.amount());
+        }
+
+        static Sameness of(String reference, MovementKind kind, BigDecimal amount) {
+            return new Sameness(
+                    References.key(reference),
+                    kind,
+                    kind == MovementKind.FEE ? amount.stripTrailingZeros() : BigDecimal.ZERO);
+        }
+    }
+
     private final Sql sql;
     private final Json json;
     private final Caller caller;
@@ -33,29 +50,29 @@ class TransactionBook {
         this.caller = caller;
     }
 
-    long add(Reported told, Evidence evidence) {
-        long number = sql.next("mobile_transaction", "number");
+    /** Returns the first one's number. The others follow it. */
+    long add(List<Reported> reports, Evidence evidence) {
+        long first = sql.next("mobile_transaction", "number");
         sql.execute(
                 """
-                insert into mobile_transaction (number, kind, reference, reference_key, evidence, happened_at, amount, paid_for,
+                insert into mobile_transaction (number, evidence, kind, reference, reference_key, happened_at, amount, paid_for,
                     payer, details, reverses_key)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::text)""",
-                number,
-                told.kind(),
-                told.reference(),
-                References.key(told.reference()),
+                select ? + place - 1, ?, kind, reference, reference_key, happened_at, amount, paid_for, payer, details, reverses_key
+                from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?) with ordinality
+                    as told (kind, reference, reference_key, happened_at, amount, paid_for, payer, details, reverses_key, place)""",
+                first,
                 evidence,
-                requireNonNullElse(told.at(), caller.now()),
-                told.amount(),
-                told.paidFor(),
-                told.payer(),
-                told.details(),
-                told.reverses() == null ? null : References.key(told.reverses()));
-        return number;
-    }
-
-    void grown(long first, int added) {
-        sql.grown(first, added, "mobile_transaction");
+                SqlArray.of("text", reports, Reported::kind),
+                SqlArray.of("text", reports, Reported::reference),
+                SqlArray.of("text", reports, told -> References.key(told.reference())),
+                SqlArray.of("timestamptz", reports, told -> requireNonNullElse(told.at(), caller.now())),
+                SqlArray.of("numeric", reports, Reported::amount),
+                SqlArray.of("text", reports, Reported::paidFor),
+                SqlArray.of("text", reports, Reported::payer),
+                SqlArray.of("text", reports, Reported::details),
+                SqlArray.of("text", reports, told -> told.reverses() == null ? null : References.key(told.reverses())));
+        sql.grown(first, reports.size(), "mobile_transaction");
+        return first;
     }
 
     /** Better evidence has the last word on the amount and the time, and fills in the words that were lacking. */
@@ -67,13 +84,18 @@ class TransactionBook {
                 where number = ?""", evidence, told.amount(), told.at(), told.paidFor(), told.payer(), told.details(), number);
     }
 
-    /** @param receipt absent when the one that stood has been reversed */
-    void setReceipt(MobileTransaction payment, @Nullable Receipt receipt) {
+    /**
+     * Returns the payment as it then stands.
+     *
+     * @param receipt absent when the one that stood has been reversed
+     */
+    MobileTransaction setReceipt(MobileTransaction payment, @Nullable Receipt receipt) {
         BigDecimal receipted = receipt == null ? BigDecimal.ZERO : receipt.amount();
-        sql.execute(
+        return sql.one(
                 """
                 update mobile_transaction set receipt_number = ?::bigint, receipted = ?, account = ?::text, amount = ?, hindrance = null
-                where number = ?""",
+                where number = ? returning *""",
+                this::transaction,
                 receipt == null ? null : receipt.receipt(),
                 receipted,
                 receipt == null ? null : receipt.account(),
@@ -111,14 +133,12 @@ class TransactionBook {
                 .orElseThrow(() -> Refusal.notFound("mobilemoney.unknown"));
     }
 
-    Optional<MobileTransaction> find(Reported told) {
-        return where(
-                        "reference_key = ? and kind = ? and (kind <> 'FEE' or amount = ?)",
-                        References.key(told.reference()),
-                        told.kind(),
-                        told.amount())
-                .stream()
-                .findFirst();
+    /** Those that have any of the reports' receipt numbers. */
+    Map<Sameness, MobileTransaction> findAll(List<Reported> reports) {
+        Map<Sameness, MobileTransaction> found = new HashMap<>();
+        where("reference_key = any(?)", SqlArray.of("text", reports, told -> References.key(told.reference())))
+                .forEach(moved -> found.put(Sameness.of(moved.reference(), moved.kind(), moved.amount()), moved));
+        return found;
     }
 
     Optional<MobileTransaction> payment(String reference) {

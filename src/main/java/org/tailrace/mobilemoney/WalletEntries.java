@@ -51,14 +51,18 @@ class WalletEntries implements VoucherPages {
 
     /** Moves into or out of suspense whatever has changed. The day is that of the entry which changed it. */
     void settle(long number, LocalDate day) {
-        MobileTransaction moved = book.get(number);
+        settle(book.get(number), day);
+    }
+
+    /** @param moved as it stands now */
+    void settle(MobileTransaction moved, LocalDate day) {
         BigDecimal change = moved.dueInSuspense().subtract(moved.held());
         if (change.signum() != 0) {
             String memo = moved.dueInSuspense().signum() == 0
                     ? "mobilemoney.memo.cleared"
                     : moved.kind() == MovementKind.REVERSAL ? "mobilemoney.memo.reversal" : "mobilemoney.memo.held";
             post(moved, day, memo, change, StandardAccount.SUSPENSE);
-            book.setHeld(number, moved.dueInSuspense());
+            book.setHeld(moved.number(), moved.dueInSuspense());
         }
     }
 

@@ -145,9 +145,16 @@ class AccountingPagesTest extends BooksTest {
                     .press("Cash deposit")
                     .check("bank-line");
             accountant.tick("200.00 on").press("Match them").press("Interest").press("Make its voucher");
+            post(
+                    "expenses",
+                    "'date': '2025-01-27', 'category': 'other', 'payee': 'Mill', 'amount': 80, 'paidFrom': '1100'",
+                    201);
             accountant
-                    .press("Look in the books again")
-                    .sees("No more lines")
+                    .open("bank")
+                    .sees("has since been entered")
+                    .check("bank-ready")
+                    .press("Match it")
+                    .sees("One more line")
                     .press("All lines")
                     .sees("Ledger fee");
 

@@ -46,6 +46,21 @@ class BankTest extends BooksTest {
     }
 
     @Test
+    void aRowWithNoAmountIsNamed() {
+        assertThat(bringIn("Date,Details,Amount\n2024-12-31,Before,\n2025-01-05,Fee,-1\n2025-01-06,Cheque,\n", "")
+                        .getList("notes", String.class))
+                .contains("Row 4 has no amount, and is left out.");
+    }
+
+    @Test
+    void aLineEnteredInTheBooksAfterTheImportDoesNotWarnAtTheClose() {
+        bringIn("Date,Details,Amount,Balance\n2025-01-13,Cash deposit,200,1200\n", "");
+        assertThat(get("periods/2025-01").prettify()).contains("does not yet agree");
+        deposit("2025-01-12", "200");
+        assertThat(get("periods/2025-01").prettify()).contains("agrees with its bank statement");
+    }
+
+    @Test
     void importingTwiceChangesNothingAndAnOverlapAddsOnlyWhatIsNew() {
         bringIn(STATEMENT, "");
         String before = get("bank/1100/lines").prettify();

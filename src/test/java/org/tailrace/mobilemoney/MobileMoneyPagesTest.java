@@ -73,6 +73,24 @@ class MobileMoneyPagesTest extends WalletCase {
         }
     }
 
+    @Test
+    void nextMonthsStatementIsReadAsThisMonthsWas() {
+        open(villages.create());
+        try (Visitor manager = Visitor.as(MANAGER, village, Visitor.PHONE)) {
+            upload(manager.open("mobile-money"), "Txn,Value,Typed\nW1,5,A1\n");
+            manager.choose("Provider's receipt", "A: Txn")
+                    .choose("Amount, in one column", "B: Value")
+                    .choose("Account as typed", "C: Typed")
+                    .press("Check again")
+                    .press("Import 1 row");
+            upload(manager, "Txn,Value,Typed\nW2,3,A1\n")
+                    .sees("read in the same way")
+                    .press("Import 1 row");
+            upload(manager, "Value,Txn,Typed\n3,W3,A1\n").sees("No column was found");
+        }
+        assertThat(owes("A1")).isEqualTo("13.80"); // 21.80 - 5 - 3
+    }
+
     private static Visitor upload(Visitor manager, String file) {
         return manager.press("Import a statement")
                 .upload("File", "statement.csv", file.getBytes(UTF_8))

@@ -8,6 +8,7 @@ import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
+import org.tailrace.collections.ReceiptRecord;
 import org.tailrace.ledger.StandardAccount;
 import org.tailrace.mobilemoney.MobileTransaction.Outcome;
 import org.tailrace.platform.tabular.ReadOptions;
@@ -19,6 +20,21 @@ import org.tailrace.testing.SystemPrograms;
 class StatementsTest extends WalletCase {
     private static final String PAID = paid("T1", 5, "20.00", "20.00", "A1");
     private static final String GIVEN_BACK = out("R1", 6, "Pay Utility Reversal", "-20.00", "0.00", "T1");
+
+    @Test
+    void aHouseholdThatPaysTwiceInOneStatementGetsReceiptsThatFollowEachOther() {
+        open(villages.create());
+        String second = paid("T2", 6, "1.00", "21.00", "A2");
+        assertThat(counts(statement(PAID, second, second, paid("T3", 7, "5.00", "26.00", "a 1"))))
+                .containsExactly(3, 1);
+
+        // A1 owed 21.80, and A2 10.05.
+        assertThat(allReceipts().stream()
+                        .map(ReceiptRecord::printed)
+                        .map(each -> each.receipt() + " " + each.reference() + " " + each.balanceAfter()))
+                .containsExactlyInAnyOrder("1 T1 1.80", "2 T2 9.05", "3 T3 -3.20");
+        assertBooks("26.00", "0");
+    }
 
     @Test
     void paymentsFeesAndASweepAreBookedAndTheBalanceAgrees() {

@@ -74,10 +74,7 @@ public class BankMatches {
     @Writes(ACCOUNTANT)
     public int matchAll(String account) {
         LedgerAccount bank = reconciliations.account(account);
-        List<BankLine> statement = lines.of(bank.code());
-        Map<Long, Long> matches = Matching.of(
-                statement.stream().filter(line -> !line.isMatched()).toList(),
-                reconciliations.matchable(bank.code(), statement));
+        Map<Long, Long> matches = reconciliations.matchesToMake(bank.code());
         if (!matches.isEmpty()) {
             lines.match(bank.code(), matches);
             audit.record("bank:" + bank.code(), "accounting.audit.matchedAll", matches.size(), bank.name());

@@ -29,7 +29,8 @@ class BankPage {
     private static final int MOST_CANDIDATES = 40;
 
     @CheckedTemplate(basePath = "accounting")
-    record Bank(BankReconciliation bank, List<Choice> accounts, String currency) implements TemplateInstance {}
+    record Bank(BankReconciliation bank, int readyToMatch, List<Choice> accounts, String currency)
+            implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "accounting")
     record BankStatement(LedgerAccount account, Listing listing) implements TemplateInstance {}
@@ -69,9 +70,10 @@ class BankPage {
     @GET
     @Path("bank")
     public TemplateInstance show() {
-        String account = pages.query("account");
+        String account = pages.query("account").isEmpty() ? StandardAccount.BANK.code() : pages.query("account");
         return new Bank(
-                reconciliations.of(account.isEmpty() ? StandardAccount.BANK.code() : account),
+                reconciliations.of(account),
+                reconciliations.readyToMatch(account).size(),
                 reconciliations.accounts().stream().map(LedgerAccount::choice).toList(),
                 caller.scheme().currency());
     }

@@ -94,6 +94,12 @@ public class BankReconciliations {
                 balance == null ? null : balance.subtract(shouldShow));
     }
 
+    /** The unmatched lines whose entries were made after the statement came in. */
+    @Reads(ACCOUNTANT)
+    public Set<Long> readyToMatch(String account) {
+        return Set.copyOf(matchesToMake(account(account).code()).values());
+    }
+
     /** Every line imported, oldest first. */
     @Reads(ACCOUNTANT)
     public List<BankLine> statement(String account) {
@@ -122,8 +128,16 @@ public class BankReconciliations {
                 .toList();
     }
 
+    /** Each line's number, by its entry's. */
+    Map<Long, Long> matchesToMake(String account) {
+        List<BankLine> statement = lines.of(account);
+        List<BankLine> open =
+                statement.stream().filter(line -> !line.isMatched()).toList();
+        return open.isEmpty() ? Map.of() : Matching.of(open, matchable(account, statement));
+    }
+
     /** These reach back before the first statement, for cheques that were written then. */
-    List<EntrySummary> matchable(String account, List<BankLine> statement) {
+    private List<EntrySummary> matchable(String account, List<BankLine> statement) {
         return statement.isEmpty()
                 ? List.of()
                 : unmatched(account, statement, statement.get(0).date().minusDays(Matching.DAYS_WITH_REFERENCE));

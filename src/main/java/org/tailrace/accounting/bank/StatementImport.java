@@ -1,6 +1,5 @@
 package org.tailrace.accounting.bank;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 
 import jakarta.inject.Singleton;
@@ -19,14 +18,15 @@ import org.tailrace.ledger.StandardAccount;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.imports.ImportKind;
 import org.tailrace.platform.imports.ImportRun;
-import org.tailrace.platform.imports.Importer;
+import org.tailrace.platform.imports.StatementAmounts;
+import org.tailrace.platform.imports.StatementImporter;
 import org.tailrace.platform.tabular.FileColumn;
 import org.tailrace.platform.tabular.FileRow;
 import org.tailrace.platform.text.Refusal;
 
 /** Brings in a bank's statement, and matches what it can. */
 @Singleton
-class StatementImport implements Importer {
+class StatementImport implements StatementImporter {
     private static final FileColumn DATE = FileColumn.of(
                     "date",
                     "platform.date",
@@ -101,6 +101,11 @@ class StatementImport implements Importer {
     }
 
     @Override
+    public List<ImportKind.Setting> layoutSettings() {
+        return List.of();
+    }
+
+    @Override
     public void run(ImportRun run) {
         LedgerAccount bank;
         try {
@@ -109,7 +114,10 @@ class StatementImport implements Importer {
             throw unknown.at(ACCOUNT.name());
         }
         List<BankLine> inFile = new ArrayList<>();
-        run.eachBatch(rows -> rows.forEach(row -> line(bank, row).ifPresentOrElse(inFile::add, run::countSkipped)));
+        StatementAmounts amounts = new StatementAmounts(caller);
+        run.eachBatch(
+                rows -> rows.forEach(row -> line(bank, row, amounts).ifPresentOrElse(inFile::add, run::countSkipped)));
+        amounts.noteLeftOut(run);
         if (isNewestFirst(inFile)) {
             Collections.reverse(inFile);
         }
@@ -132,32 +140,30 @@ class StatementImport implements Importer {
     }
 
     /** Empty for a row that moves no money or has no date and no words (a total), and for one from before the books. */
-    private Optional<BankLine> line(LedgerAccount bank, FileRow row) {
-        BigDecimal amount = amount(row);
+    private Optional<BankLine> line(LedgerAccount bank, FileRow row, StatementAmounts amounts) {
+        BigDecimal amount =
+                amounts.inLessOut(row, MONEY_IN, MONEY_OUT).orElseGet(() -> directed(row, amounts.money(row, AMOUNT)));
         LocalDate date = row.dateOrNull(DATE);
         String reference = tidy(row.textOrNull(REFERENCE));
         String description = tidy(row.textOrNull(DESCRIPTION));
-        if (amount.signum() == 0
-                || (date == null && reference.isEmpty() && description.matches("(?i)((grand )?totals?\\W*)?"))) {
+        boolean isTotal = date == null && reference.isEmpty() && description.matches("(?i)((grand )?totals?\\W*)?");
+        if (isTotal
+                || (date != null && date.isBefore(caller.scheme().booksStart().first()))) {
+            return Optional.empty();
+        }
+        if (amount.signum() == 0) {
+            amounts.leaveOut(row);
             return Optional.empty();
         }
         if (date == null || date.isAfter(caller.today())) {
             row.refuse(DATE, date == null ? "platform.input.required" : "platform.input.future");
             return Optional.empty();
         }
-        if (date.isBefore(caller.scheme().booksStart().first())) {
-            return Optional.empty();
-        }
-        BigDecimal balance = row.decimalOrNull(BALANCE) == null ? null : money(row, BALANCE);
+        BigDecimal balance = amounts.moneyOrNull(row, BALANCE);
         return Optional.of(new BankLine(0, bank.code(), date, amount, reference, description, balance, List.of()));
     }
 
-    private BigDecimal amount(FileRow row) {
-        if (row.decimalOrNull(MONEY_IN) != null || row.decimalOrNull(MONEY_OUT) != null) {
-            // Some banks write money out with a minus sign, and some without.
-            return money(row, MONEY_IN).subtract(money(row, MONEY_OUT).abs());
-        }
-        BigDecimal amount = money(row, AMOUNT);
+    private static BigDecimal directed(FileRow row, BigDecimal amount) {
         return switch (tidy(row.textOrNull(DIRECTION)).toLowerCase(Locale.ROOT)) {
             case "" -> amount;
             case "c", "cr", "credit" -> amount.abs();
@@ -167,18 +173,6 @@ class StatementImport implements Importer {
                 yield amount;
             }
         };
-    }
-
-    private BigDecimal money(FileRow row, FileColumn column) {
-        BigDecimal amount = requireNonNullElse(row.decimalOrNull(column), BigDecimal.ZERO);
-        if (!caller.rounding().isExact(amount)) {
-            row.refuse(
-                    column,
-                    "platform.input.moneyDecimals",
-                    caller.scheme().currency(),
-                    caller.rounding().decimals());
-        }
-        return caller.rounding().money(amount);
     }
 
     /** By the dates, or within one day by the balances. */

@@ -21,13 +21,13 @@ import org.tailrace.mobilemoney.WalletStatements;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.imports.ImportKind;
 import org.tailrace.platform.imports.ImportRun;
-import org.tailrace.platform.imports.Importer;
+import org.tailrace.platform.imports.StatementImporter;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.text.Text;
 
 /** Brings in a provider's statement: for a scheme that is not online, and for callbacks that were lost. */
 @Singleton
-class MobileStatementImport implements Importer {
+class MobileStatementImport implements StatementImporter {
     private static final int LONGEST_PROVIDER = 60;
     private static final ImportKind.Setting PROVIDER =
             new ImportKind.Setting("provider", "mobilemoney.import.provider", false);
@@ -55,6 +55,11 @@ class MobileStatementImport implements Importer {
     @Override
     public ImportKind kind() {
         return KIND;
+    }
+
+    @Override
+    public List<ImportKind.Setting> layoutSettings() {
+        return KIND.settings();
     }
 
     @Override
@@ -93,13 +98,7 @@ class MobileStatementImport implements Importer {
         StatementReader reader = new StatementReader(run, caller, run.valueOf(COMPLETED));
         List<StatementRow> rows = new ArrayList<>();
         run.eachBatch(batch -> batch.forEach(row -> reader.read(row).ifPresentOrElse(rows::add, run::countSkipped)));
-        reader.leftOut().entrySet().stream()
-                .limit(5)
-                .forEach(status -> run.note("mobilemoney.import.notCompleted", status.getValue(), status.getKey()));
-        List<Integer> blank = reader.withoutAmount();
-        if (!blank.isEmpty()) {
-            run.note("mobilemoney.import.noAmount", blank.size(), String.valueOf(blank.get(0)));
-        }
+        reader.noteLeftOut();
         if (!run.has(StatementColumns.TIME)) {
             run.note("mobilemoney.import.noDates");
         }

@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +13,7 @@ import java.util.TreeMap;
 import org.tailrace.mobilemoney.Reported;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.imports.ImportRun;
-import org.tailrace.platform.tabular.FileColumn;
+import org.tailrace.platform.imports.StatementAmounts;
 import org.tailrace.platform.tabular.FileRow;
 import org.tailrace.platform.tabular.Spelling;
 
@@ -36,23 +34,22 @@ final class StatementReader {
     private final Caller caller;
     private final Set<String> completed;
     private final Map<String, Integer> leftOut = new TreeMap<>();
-    private final List<Integer> withoutAmount = new ArrayList<>();
+    private final StatementAmounts amounts;
 
     /** @param ownWord the provider's own word for a completed row */
     StatementReader(ImportRun run, Caller caller, Optional<String> ownWord) {
         this.run = run;
         this.caller = caller;
+        amounts = new StatementAmounts(caller);
         completed = ownWord.map(word -> Set.of(Spelling.key(word))).orElse(COMPLETED);
     }
 
-    /** How many rows were not completed, by their status. */
-    Map<String, Integer> leftOut() {
-        return leftOut;
-    }
-
-    /** The numbers of completed rows that moved nothing. */
-    List<Integer> withoutAmount() {
-        return withoutAmount;
+    /** Says which rows were not completed, by their status, and which had no amount. */
+    void noteLeftOut() {
+        leftOut.entrySet().stream()
+                .limit(5)
+                .forEach(status -> run.note("mobilemoney.import.notCompleted", status.getValue(), status.getKey()));
+        amounts.noteLeftOut(run);
     }
 
     Optional<StatementRow> read(FileRow row) {
@@ -61,15 +58,16 @@ final class StatementReader {
             leftOut.merge(status, 1, Integer::sum);
             return Optional.empty();
         }
-        BigDecimal amount = amount(row);
-        BigDecimal fee = money(row, StatementColumns.FEE).abs();
+        BigDecimal amount = amounts.inLessOut(row, StatementColumns.PAID_IN, StatementColumns.WITHDRAWN)
+                .orElseGet(() -> directed(row, amounts.money(row, StatementColumns.AMOUNT)));
+        BigDecimal fee = amounts.money(row, StatementColumns.FEE).abs();
         String receipt = row.textOrNull(StatementColumns.RECEIPT);
         Instant at = row.valueOrNull(StatementColumns.TIME) == null ? null : row.instant(StatementColumns.TIME);
         boolean isTotal = receipt == null && at == null && row.textOrNull(StatementColumns.ACCOUNT) == null;
         if (isTotal) {
             return Optional.empty();
         } else if (amount.signum() == 0 && fee.signum() == 0) {
-            withoutAmount.add(row.number());
+            amounts.leaveOut(row);
             return Optional.empty();
         }
         if (receipt == null) {
@@ -82,8 +80,7 @@ final class StatementReader {
         } else if (at != null && at.isAfter(caller.now().plus(Duration.ofDays(1)))) {
             row.refuse(StatementColumns.TIME, "platform.input.future");
         }
-        BigDecimal balance =
-                row.decimalOrNull(StatementColumns.BALANCE) == null ? null : money(row, StatementColumns.BALANCE);
+        BigDecimal balance = amounts.moneyOrNull(row, StatementColumns.BALANCE);
         return row.isRefused()
                 ? Optional.empty()
                 : Optional.of(new StatementRow(
@@ -96,29 +93,10 @@ final class StatementReader {
                         requireNonNullElse(row.textOrNull(StatementColumns.LINKED), "")));
     }
 
-    /** Money out is written with a minus sign by some, and without by others. */
-    private BigDecimal amount(FileRow row) {
-        if (row.decimalOrNull(StatementColumns.PAID_IN) != null
-                || row.decimalOrNull(StatementColumns.WITHDRAWN) != null) {
-            return money(row, StatementColumns.PAID_IN)
-                    .subtract(money(row, StatementColumns.WITHDRAWN).abs());
-        }
-        BigDecimal amount = money(row, StatementColumns.AMOUNT);
+    private static BigDecimal directed(FileRow row, BigDecimal amount) {
         String type = Spelling.key(requireNonNullElse(row.textOrNull(StatementColumns.TYPE), ""));
         return type.matches("d|dr|debit|withdrawal|cash_out|fee|charge")
                 ? amount.abs().negate()
                 : amount;
-    }
-
-    private BigDecimal money(FileRow row, FileColumn column) {
-        BigDecimal amount = requireNonNullElse(row.decimalOrNull(column), BigDecimal.ZERO);
-        if (!caller.rounding().isExact(amount)) {
-            row.refuse(
-                    column,
-                    "platform.input.moneyDecimals",
-                    caller.scheme().currency(),
-                    caller.rounding().decimals());
-        }
-        return caller.rounding().money(amount);
     }
 }

@@ -34,6 +34,7 @@ import org.tailrace.platform.text.Refusal;
 public class Imports {
     private final List<Importer> importers;
     private final WaitingFiles waiting;
+    private final StatementLayouts layouts;
     private final Transactions transactions;
     private final AuditTrail audit;
     private final Messages messages;
@@ -42,12 +43,14 @@ public class Imports {
     Imports(
             @All List<Importer> importers,
             WaitingFiles waiting,
+            StatementLayouts layouts,
             Transactions transactions,
             AuditTrail audit,
             Messages messages,
             Caller caller) {
         this.importers = importers;
         this.waiting = waiting;
+        this.layouts = layouts;
         this.transactions = transactions;
         this.audit = audit;
         this.messages = messages;
@@ -93,6 +96,20 @@ public class Imports {
         }
     }
 
+    /** What was chosen for the last statement that had this file's headings. */
+    @Permits({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT, COMMITTEE, AUDITOR})
+    public Map<String, String> layoutOf(String kind, UUID id) {
+        if (!(importer(kind) instanceof StatementImporter statements)) {
+            return Map.of();
+        }
+        try (ScratchFile scratch = new ScratchFile()) {
+            return transactions.read(caller.scheme(), () -> {
+                waiting.fetch(statements.kind(), id, scratch);
+                return layouts.recall(statements, scratch);
+            });
+        }
+    }
+
     /** A repeat returns the first result. */
     @Writes({CLERK, COLLECTOR, TECHNICIAN, ACCOUNTANT, COMMITTEE, AUDITOR})
     public ImportResult confirm(String kind, UUID id, Map<String, String> parameters) {
@@ -103,6 +120,9 @@ public class Imports {
             if (result == null) {
                 result = run(importer, scratch, new ImportRequest(asked.reading(), false, parameters));
                 waiting.finish(id, result);
+                if (importer instanceof StatementImporter statements) {
+                    layouts.keep(statements, scratch, parameters);
+                }
             }
             return result;
         }

@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
@@ -73,8 +74,10 @@ class ImportsPage {
                     Upload file = form.upload("file")
                             .orElseThrow(
                                     () -> Refusal.invalid("imports.file.none").at("file"));
-                    String url = pages.url("imports", kind, "files", imports.upload(kind, file));
-                    return pages.redirect(url + settingsAskedFor(kind));
+                    UUID id = imports.upload(kind, file);
+                    Map<String, String> layout = imports.layoutOf(kind, id);
+                    String url = pages.url("imports", kind, "files", id) + query(kind, layout);
+                    return layout.isEmpty() ? pages.redirect(url) : pages.done(url, "imports.asLastTime");
                 },
                 () -> choose(kind));
     }
@@ -105,11 +108,14 @@ class ImportsPage {
     }
 
     /** A link to an import may carry its settings, such as the account that a statement is for. */
-    private String settingsAskedFor(String kind) {
-        String query = imports.kind(kind).settings().stream()
+    private String query(String kind, Map<String, String> layout) {
+        Map<String, String> parameters = new TreeMap<>(layout);
+        imports.kind(kind).settings().stream()
                 .map(ImportKind.Setting::name)
                 .filter(name -> !pages.query(name).isEmpty())
-                .map(name -> name + "=" + Pages.encode(pages.query(name)))
+                .forEach(name -> parameters.put(name, pages.query(name)));
+        String query = parameters.entrySet().stream()
+                .map(each -> each.getKey() + "=" + Pages.encode(each.getValue()))
                 .collect(Collectors.joining("&"));
         return query.isEmpty() ? "" : "?" + query;
     }
