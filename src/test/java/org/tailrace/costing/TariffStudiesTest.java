@@ -253,6 +253,17 @@ class TariffStudiesTest extends ServerTest {
         assertThat(send(
                                 village,
                                 "POST",
+                                "imports/quantities",
+                                "group,item,quantity,unit,price\nWeir,Gate,,LS,90\nWeir,Apron,,m3,50\n",
+                                422)
+                        .getList("errors.collect { it.row.toString() + ' ' + it.column }"))
+                .containsExactly("3 quantity");
+        assertThat(send(village, "POST", "imports/quantities?dryRun=true", "group,item,price\nWeir,Gate,90\n", 200)
+                        .getString("notes"))
+                .contains("counts as a lump sum");
+        assertThat(send(
+                                village,
+                                "POST",
                                 "studies/1/lines",
                                 "{\"group\": \"Weir\", \"item\": \"Others\", \"percent\": 5, \"ofGroups\": \"Camp\"}",
                                 422)

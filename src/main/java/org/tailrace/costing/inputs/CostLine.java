@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.calc.finance.BillOfQuantities;
 import org.tailrace.calc.finance.PlantPart;
@@ -31,6 +32,8 @@ public record CostLine(
         @Size(max = 600) @Nullable String ofGroups,
         @PositiveOrZero @Max(100) @Nullable BigDecimal foreignPercent,
         @Min(1) @Max(100) @Nullable Integer lifeYears) {
+    private static final Pattern LUMP_SUM = Pattern.compile("(?i)\\s*(l\\W?s\\W?|lump\\W?sum|sum|lot|item|job)?\\s*");
+
     public static CostLine priced(
             String group,
             String item,
@@ -49,6 +52,12 @@ public record CostLine(
         }
         if (percent != null && (price != null || quantity != null)) {
             throw Refusal.invalid("costing.line.twoAmounts").at(prefix + "percent");
+        }
+        if (price != null
+                && quantity == null
+                && unit != null
+                && !LUMP_SUM.matcher(unit).matches()) {
+            throw Refusal.invalid("costing.line.noQuantity", unit).at(prefix + "quantity");
         }
         if ((percent == null) != groups().isEmpty()) {
             throw Refusal.invalid("costing.line.percentOfWhat").at(prefix + "ofGroups");

@@ -118,6 +118,12 @@ class QuantitiesImport implements Importer {
             }
         }
         costLines.put(study, lines, study.inputs().construction());
+        long lumpSums = lines.stream()
+                .filter(line -> line.price() != null && line.quantity() == null)
+                .count();
+        if (lumpSums > 0) {
+            run.note("costing.import.lumpSums", lumpSums);
+        }
         run.note("costing.import.into", String.valueOf(study.number()), study.name());
     }
 
