@@ -201,7 +201,11 @@ public class Approvals {
         if (request.status() != decision) {
             request.decide(decision, caller, remark);
             audit.record(
-                    subject(view(request).number()), "approvals.audit.ended", decision, request.summary(json), remark);
+                    subject(view(request).number()),
+                    remark == null || remark.isEmpty() ? "approvals.audit.ended" : "approvals.audit.endedBecause",
+                    decision,
+                    request.summary(json),
+                    remark);
         }
         return view(request);
     }

@@ -10,12 +10,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.pages.Choice;
 import org.tailrace.platform.pages.Form;
 import org.tailrace.platform.pages.Page;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.requests.Reason;
 import org.tailrace.platform.text.Refusal;
 import org.tailrace.platform.web.Downloads;
+import org.tailrace.users.Users;
 
 @Page
 @Path(Page.SCHEME)
@@ -25,6 +27,7 @@ class CountPage {
             CashHoldings.CashHolding cash,
             List<Cautions.CashCaution> cautions,
             List<BigDecimal> values,
+            List<Choice> people,
             String me,
             String currency)
             implements TemplateInstance {}
@@ -38,6 +41,7 @@ class CountPage {
     private final CashHoldings holdings;
     private final Cautions cautions;
     private final Denominations denominations;
+    private final Users users;
     private final Form form;
     private final Pages pages;
     private final Caller caller;
@@ -49,6 +53,7 @@ class CountPage {
             CashHoldings holdings,
             Cautions cautions,
             Denominations denominations,
+            Users users,
             Form form,
             Pages pages,
             Caller caller) {
@@ -58,6 +63,7 @@ class CountPage {
         this.holdings = holdings;
         this.cautions = cautions;
         this.denominations = denominations;
+        this.users = users;
         this.form = form;
         this.pages = pages;
         this.caller = caller;
@@ -74,6 +80,9 @@ class CountPage {
                 cash,
                 cautions.about(cash),
                 denominations.get().values(),
+                users.members().stream()
+                        .map(member -> new Choice(member.username(), member.fullName()))
+                        .toList(),
                 caller.name(),
                 caller.scheme().currency());
     }
