@@ -14,10 +14,10 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.tailrace.backup.tables.Statements;
-import org.tailrace.platform.access.Actor;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Errands;
 import org.tailrace.platform.access.SchemeDirectory;
+import org.tailrace.platform.jobs.Jobs;
 import org.tailrace.platform.postgres.DiskSpace;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
@@ -26,7 +26,7 @@ import org.tailrace.platform.text.Refusal;
 @Singleton
 class DailyBackup {
     private static final Logger LOG = Logger.getLogger(DailyBackup.class);
-    private static final Actor PROGRAM = Actor.withEveryRole("job:tailrace");
+
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofHours(1);
 
     /** Few, since they share the database's disk. */
@@ -66,7 +66,7 @@ class DailyBackup {
     void runIfDue(Clock time) {
         try {
             errands.run(
-                    PROGRAM,
+                    Jobs.PROGRAM,
                     null,
                     time,
                     () -> isDue() && !schemes.all().isEmpty() ? inTurn(this::isDue) : Optional.empty());

@@ -3,6 +3,7 @@ package org.tailrace.closing;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -94,27 +95,9 @@ public class Reopenings {
         return close;
     }
 
+    @Produces
     @Singleton
-    static class Approved implements ApprovalHandler<Wanted> {
-        private final Reopenings reopenings;
-
-        Approved(Reopenings reopenings) {
-            this.reopenings = reopenings;
-        }
-
-        @Override
-        public String kind() {
-            return KIND;
-        }
-
-        @Override
-        public Class<Wanted> contentType() {
-            return Wanted.class;
-        }
-
-        @Override
-        public void carryOut(Wanted wanted, Approval approval) {
-            reopenings.carryOut(wanted, approval);
-        }
+    ApprovalHandler<Wanted> onApproval() {
+        return ApprovalHandler.of(KIND, Wanted.class, this::carryOut);
     }
 }

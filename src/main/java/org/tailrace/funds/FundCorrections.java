@@ -5,6 +5,7 @@ import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -74,27 +75,9 @@ public class FundCorrections {
         return movement;
     }
 
+    @Produces
     @Singleton
-    static class Approved implements ApprovalHandler<Undoing> {
-        private final FundCorrections corrections;
-
-        Approved(FundCorrections corrections) {
-            this.corrections = corrections;
-        }
-
-        @Override
-        public String kind() {
-            return KIND;
-        }
-
-        @Override
-        public Class<Undoing> contentType() {
-            return Undoing.class;
-        }
-
-        @Override
-        public void carryOut(Undoing undoing, Approval approval) {
-            corrections.carryOut(undoing, approval);
-        }
+    ApprovalHandler<Undoing> onApproval() {
+        return ApprovalHandler.of(KIND, Undoing.class, this::carryOut);
     }
 }

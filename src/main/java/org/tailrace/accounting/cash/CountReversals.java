@@ -5,10 +5,13 @@ import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.COLLECTOR;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.util.List;
 import org.tailrace.accounting.ChangeOutcome;
 import org.tailrace.approvals.Approval;
+import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.approvals.Proposal;
 import org.tailrace.ledger.Balances;
@@ -119,5 +122,11 @@ public class CountReversals {
             throw Refusal.conflict("accounting.count.repaid");
         }
         return count;
+    }
+
+    @Produces
+    @Singleton
+    ApprovalHandler<Wanted> onApproval() {
+        return ApprovalHandler.of(REQUEST, Wanted.class, (wanted, approval) -> carryOut(wanted.count(), approval));
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -20,6 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.accounting.Bookkeeper;
 import org.tailrace.accounting.ChangeOutcome;
+import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.approvals.Proposal;
 import org.tailrace.calc.calendar.Period;
@@ -194,5 +197,11 @@ public class OpeningBalances {
 
     private static BigDecimal signed(String code, BigDecimal amount) {
         return StandardAccount.over(code).type() == AccountType.ASSET ? amount : amount.negate();
+    }
+
+    @Produces
+    @Singleton
+    ApprovalHandler<NewOpening> onApproval() {
+        return ApprovalHandler.of(KIND, NewOpening.class, (wanted, approval) -> post(wanted));
     }
 }

@@ -4,9 +4,12 @@ import static org.tailrace.platform.access.Role.ACCOUNTANT;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.util.List;
 import org.tailrace.accounting.ChangeOutcome;
+import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.approvals.Proposal;
 import org.tailrace.ledger.Ledger;
@@ -116,5 +119,14 @@ public class VoucherReversals {
             throw Refusal.conflict("accounting.suppliers.hasPayments");
         }
         return voucher;
+    }
+
+    @Produces
+    @Singleton
+    ApprovalHandler<Wanted> onApproval() {
+        return ApprovalHandler.of(
+                REQUEST,
+                Wanted.class,
+                (wanted, approval) -> carryOut(wanted.voucher(), approval.reason(), approval.requestedBy()));
     }
 }

@@ -5,6 +5,8 @@ import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.COLLECTOR;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.tailrace.approvals.Approval;
+import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.approvals.Proposal;
 import org.tailrace.billing.Bill;
@@ -40,6 +43,8 @@ import org.tailrace.platform.text.Text;
 /** Credit notes. One is a waiver, so it takes two people; reversing one only restores a debt, so it does not. */
 @ApplicationScoped
 public class CreditNotes {
+    private static final String REQUEST = "credit-note";
+
     private final Bills bills;
     private final Customers customers;
     private final Approvals approvals;
@@ -89,7 +94,7 @@ public class CreditNotes {
                             bill.total()))
                     .orElseGet(() -> Text.of("billing.credit.proposal", amount, customer.name(), customer.account()));
             return approvals.request(new Proposal<>(
-                    CreditNoteApproval.KIND,
+                    REQUEST,
                     note.bill() == null ? customer.subject() : "bill:" + note.bill(),
                     summary,
                     note.reason(),
@@ -217,5 +222,11 @@ public class CreditNotes {
                 row.number("approval_number"),
                 row.number("entry_number"),
                 row.numberOrNull("reversal_entry") != null);
+    }
+
+    @Produces
+    @Singleton
+    ApprovalHandler<NewCreditNote> onApproval() {
+        return ApprovalHandler.of(REQUEST, NewCreditNote.class, this::issue);
     }
 }

@@ -9,6 +9,8 @@ import static org.tailrace.platform.access.Role.TECHNICIAN;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.approvals.Proposal;
 import org.tailrace.field.phones.PhoneKeys;
@@ -165,5 +168,14 @@ public class Resolutions {
         } finally {
             caller.identify(office);
         }
+    }
+
+    @Produces
+    @Singleton
+    ApprovalHandler<Wanted> onApproval() {
+        return ApprovalHandler.of(
+                REQUEST,
+                Wanted.class,
+                (wanted, approval) -> putAside(wanted.record(), approval.requestedBy(), approval.reason()));
     }
 }

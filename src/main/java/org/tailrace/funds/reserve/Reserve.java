@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tailrace.platform.access.Role.ACCOUNTANT;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
@@ -200,27 +201,9 @@ public class Reserve {
         }
     }
 
+    @Produces
     @Singleton
-    static class Approved implements ApprovalHandler<Outgoing> {
-        private final Reserve reserve;
-
-        Approved(Reserve reserve) {
-            this.reserve = reserve;
-        }
-
-        @Override
-        public String kind() {
-            return KIND;
-        }
-
-        @Override
-        public Class<Outgoing> contentType() {
-            return Outgoing.class;
-        }
-
-        @Override
-        public void carryOut(Outgoing outgoing, Approval approval) {
-            reserve.carryOut(outgoing, approval);
-        }
+    ApprovalHandler<Outgoing> onApproval() {
+        return ApprovalHandler.of(KIND, Outgoing.class, this::carryOut);
     }
 }

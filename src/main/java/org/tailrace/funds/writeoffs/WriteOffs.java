@@ -5,6 +5,8 @@ import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tailrace.approvals.Approval;
+import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.approvals.Proposal;
 import org.tailrace.customers.Customer;
@@ -250,5 +253,11 @@ public class WriteOffs {
                 movements.stream().filter(movement -> movement.kind() == kind).toList(),
                 FundMovement::amount,
                 caller.rounding());
+    }
+
+    @Produces
+    @Singleton
+    ApprovalHandler<Wanted> onApproval() {
+        return ApprovalHandler.of(KIND, Wanted.class, this::carryOut);
     }
 }

@@ -4,6 +4,8 @@ import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -12,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tailrace.approvals.ApprovalHandler;
 import org.tailrace.maintenance.stores.StockCards;
 import org.tailrace.maintenance.stores.StockMovement;
 import org.tailrace.platform.access.Caller;
@@ -121,5 +124,11 @@ public class SignOffs {
         WorkOrder order = orders.get(number);
         audit.record(WorkOrders.subject(number), "work.audit.signedOff", order.label(), order.outcome());
         signedOff.fire(new WorkOrderSignedOff(order));
+    }
+
+    @Produces
+    @Singleton
+    ApprovalHandler<WorkCosts.Wanted> onApproval() {
+        return ApprovalHandler.of(WorkOrders.REQUEST, WorkCosts.Wanted.class, (wanted, approval) -> agree(wanted));
     }
 }

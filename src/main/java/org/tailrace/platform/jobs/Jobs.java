@@ -20,7 +20,9 @@ import org.tailrace.platform.database.Sql;
 @Singleton
 public class Jobs {
     private static final Logger LOG = Logger.getLogger(Jobs.class);
-    private static final Actor PROGRAM = Actor.withEveryRole("job:tailrace");
+
+    /** Who the audit trail names for work that Tailrace does by itself. */
+    public static final Actor PROGRAM = Actor.withEveryRole("job:tailrace");
 
     private final List<Job> jobs;
     private final SchemeDirectory schemes;

@@ -4,6 +4,7 @@ import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -184,27 +185,9 @@ public class KeyChanges {
                 .orElseThrow(() -> Refusal.invalid("prepayment.request.wrongKind", TokenKind.KEY_CHANGE));
     }
 
+    @Produces
     @Singleton
-    static class Approved implements ApprovalHandler<Wanted> {
-        private final KeyChanges changes;
-
-        Approved(KeyChanges changes) {
-            this.changes = changes;
-        }
-
-        @Override
-        public String kind() {
-            return KIND;
-        }
-
-        @Override
-        public Class<Wanted> contentType() {
-            return Wanted.class;
-        }
-
-        @Override
-        public void carryOut(Wanted wanted, Approval approval) {
-            changes.carryOut(wanted, approval);
-        }
+    ApprovalHandler<Wanted> onApproval() {
+        return ApprovalHandler.of(KIND, Wanted.class, this::carryOut);
     }
 }

@@ -6,6 +6,7 @@ import static org.tailrace.platform.access.Role.CLERK;
 import static org.tailrace.platform.access.Role.TECHNICIAN;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Digits;
@@ -156,27 +157,9 @@ public class LeftCredits {
         }
     }
 
+    @Produces
     @Singleton
-    static class Approved implements ApprovalHandler<Wanted> {
-        private final LeftCredits credits;
-
-        Approved(LeftCredits credits) {
-            this.credits = credits;
-        }
-
-        @Override
-        public String kind() {
-            return KIND;
-        }
-
-        @Override
-        public Class<Wanted> contentType() {
-            return Wanted.class;
-        }
-
-        @Override
-        public void carryOut(Wanted wanted, Approval approval) {
-            credits.carryOut(wanted, approval);
-        }
+    ApprovalHandler<Wanted> onApproval() {
+        return ApprovalHandler.of(KIND, Wanted.class, this::carryOut);
     }
 }
