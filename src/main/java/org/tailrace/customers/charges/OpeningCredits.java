@@ -4,6 +4,7 @@ import static org.tailrace.platform.access.Role.ACCOUNTANT;
 import static org.tailrace.platform.access.Role.CLERK;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
@@ -108,27 +109,13 @@ public class OpeningCredits {
     }
 
     /** The approval is itself the record. The cash is paid afterwards, by whoever holds it. */
+    @Produces
     @Singleton
-    static class Handler implements ApprovalHandler<OpeningCredit> {
-        private final AuditTrail audit;
-
-        Handler(AuditTrail audit) {
-            this.audit = audit;
-        }
-
-        @Override
-        public String kind() {
-            return KIND;
-        }
-
-        @Override
-        public Class<OpeningCredit> contentType() {
-            return OpeningCredit.class;
-        }
-
-        @Override
-        public void carryOut(OpeningCredit opening, Approval approval) {
-            audit.record(approval.subject(), "customers.audit.openingConfirmed", opening.credit(), opening.deposit());
-        }
+    static ApprovalHandler<OpeningCredit> handler(AuditTrail audit) {
+        return ApprovalHandler.of(
+                KIND,
+                OpeningCredit.class,
+                (opening, approval) -> audit.record(
+                        approval.subject(), "customers.audit.openingConfirmed", opening.credit(), opening.deposit()));
     }
 }
