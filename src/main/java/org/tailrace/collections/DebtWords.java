@@ -3,6 +3,7 @@ package org.tailrace.collections;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.calendar.SchemeCalendar;
 import org.tailrace.ledger.Debt;
@@ -32,25 +33,29 @@ class DebtWords {
         this.caller = caller;
     }
 
-    /** What a clerk typed stays as it was typed. */
-    Object of(Debt debt) {
+    /** With its date, unless it names a month. What a clerk typed stays as it was typed. */
+    Text of(Debt debt) {
         SchemeCalendar calendar = caller.calendar();
-        List<Text> phrases = new ArrayList<>();
+        List<Text> monthly = new ArrayList<>();
         Period month = calendar.periodOf(debt.date());
         for (int late = 0; late <= MONTHS_LATE && calendar.covers(month.first().minusDays(1)); late++) {
             for (String key : FOR_A_MONTH) {
-                phrases.add(Text.of(key, month));
+                monthly.add(Text.of(key, month));
             }
             month = calendar.previous(month);
         }
-        PLAIN.forEach(key -> phrases.add(Text.of(key)));
+        return phraseOf(debt, monthly).orElseGet(() -> {
+            Optional<Text> plain = phraseOf(debt, PLAIN.stream().map(Text::of).toList());
+            return Text.of("collections.line.debt", plain.isPresent() ? plain.get() : debt.memo(), debt.date());
+        });
+    }
+
+    private Optional<Text> phraseOf(Debt debt, List<Text> phrases) {
         Wording office = messages.office();
         Wording original = messages.asPrinted(new Imprint(Language.ENGLISH.code(), 0));
         return phrases.stream()
                 .filter(phrase ->
                         debt.memo().equals(office.get(phrase)) || debt.memo().equals(original.get(phrase)))
-                .map(Object.class::cast)
-                .findFirst()
-                .orElse(debt.memo());
+                .findFirst();
     }
 }

@@ -30,6 +30,7 @@ import org.tailrace.platform.requests.Recorded;
 import org.tailrace.platform.requests.Requests;
 import org.tailrace.platform.text.Messages;
 import org.tailrace.platform.text.Refusal;
+import org.tailrace.platform.text.Text;
 import org.tailrace.platform.text.Wording;
 
 /** Takes payments to customers' accounts. */
@@ -151,8 +152,9 @@ public class Payments {
         for (Debt debt : debts) {
             BigDecimal share = left.min(debt.unpaid());
             if (debt.customerId() == customer.id() && share.signum() > 0) {
-                String key = share.compareTo(debt.unpaid()) < 0 ? "collections.line.part" : "collections.line.debt";
-                lines.add(ReceiptLine.of(words.get(key, debtWords.of(debt), debt.date()), share));
+                Text named = debtWords.of(debt);
+                boolean isPart = share.compareTo(debt.unpaid()) < 0;
+                lines.add(ReceiptLine.of(words.get(isPart ? Text.of("collections.line.part", named) : named), share));
                 left = left.subtract(share);
             }
         }

@@ -80,7 +80,7 @@ class LanguagesTest extends PrepaidTest {
         byte[] bill = get(village, "bills/1/pdf");
         byte[] receipt = get(village, "payments/1/pdf");
         assertThat(Printout.of("receipt-es", receipt).text())
-                .contains("Recibo 1", "Parte de: Factura de enero de 2025 (31 ene 2025) 5,00");
+                .contains("Recibo 1", "Parte de: Factura de enero de 2025 5,00");
 
         String sheet = new String(get(village, "languages/es/sheet?format=csv"), UTF_8)
                 .replace("Receipt {0},Recibo {0}", "Receipt {0},Comprobante {0}")
