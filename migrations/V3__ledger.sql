@@ -64,10 +64,12 @@ create table journal_line (
     origin       bigint not null,
     -- check_lines does the work of foreign keys to the entry and the account, once a statement.
     primary key (scheme_id, entry_number, line_number)
-);
+    -- Only vacuumed lines can be read from an index alone.
+) with (autovacuum_vacuum_insert_scale_factor = 0.02);
 create index on journal_line (scheme_id, account_code, posted_on);
--- Finds both what was posted and what falls due after a day.
-create index customer_lines on journal_line (scheme_id, customer_id, greatest(posted_on, due_on)) where customer_id is not null;
+-- Finds both what was posted and what falls due after a day. A customer's lines lie far apart, so it holds their figures too.
+create index customer_lines on journal_line (scheme_id, customer_id, greatest(posted_on, due_on))
+    include (posted_on, due_on, account_code, origin, amount) where customer_id is not null;
 create index customer_corrections on journal_line (scheme_id, customer_id) where customer_id is not null and origin <> entry_number;
 call keep_to_scheme('journal_line');
 call append_only('journal_line');

@@ -33,45 +33,15 @@ public class Receivables {
                    coalesce(-sum(balance) filter (where account_code = '%s'), 0) as deposit
             from customer_balance where customer_id %%s group by customer_id""".formatted(RECEIVABLE, StandardAccount.INSTALMENTS.code(), StandardAccount.DEPOSITS.code());
 
-    /**
-     * What is owed is made up of the newest debts, so the balance is dealt out to them from the newest back. So that old
-     * accounts cost no more than new ones, only the last 70 days of an account are read, if their debts cover the balance
-     * and no correction touches them.
-     */
-    private static final String UNPAID = """
-            select b.customer_id, d.*, least(d.amount, b.balance - d.newer) as unpaid,
-                   (select memo from journal_entry e where e.number = d.origin) as memo
-            from customer_balance b,
-            lateral (
-                select greatest(posted_on, due_on) - 70 as day from journal_line
-                where customer_id = b.customer_id order by greatest(posted_on, due_on) desc limit 1) recent,
-            lateral (
-                select case when sum(net) >= b.balance and not exists (
-                           select from journal_line l where customer_id = b.customer_id and origin <> entry_number
-                           and greatest(posted_on, (select posted_on from journal_entry where number = l.origin)) >= recent.day)
-                       then recent.day else '-infinity' end as day
-                from (select sum(amount) filter (where account_code = b.account_code and posted_on >= recent.day) as net
-                      from journal_line where customer_id = b.customer_id and greatest(posted_on, due_on) >= recent.day
-                      group by entry_number) entries
-                where net > 0) since,
-            lateral (
-                select origin, min(posted_on) as posted_on, coalesce(min(due_on), min(posted_on)) as due_on, sum(amount) as amount,
-                       sum(sum(amount)) over (order by min(posted_on) desc, origin desc) - sum(amount) as newer
-                from journal_line
-                where customer_id = b.customer_id and account_code = b.account_code and greatest(posted_on, due_on) >= since.day
-                group by origin having sum(amount) > 0 and min(posted_on) >= since.day) d
-            where b.customer_id %%s and b.account_code = '%s' and b.balance > 0 and d.newer < b.balance
-            order by b.customer_id, d.posted_on, d.origin""".formatted(RECEIVABLE);
+    /** How many customers owe anything, and how much in all. */
+    public record Owed(int customers, BigDecimal total) {}
 
-    private static final String IN_RANGE = "between ? and ?";
-
-    /** Shown the array itself, PostgreSQL would plan each call anew, which takes longer than running it. */
-    private static final String AMONG = "= any((select ?)::int8[])";
-
+    private final UnpaidDebts debts;
     private final Sql sql;
     private final Caller caller;
 
-    Receivables(Sql sql, Caller caller) {
+    Receivables(UnpaidDebts debts, Sql sql, Caller caller) {
+        this.debts = debts;
         this.sql = sql;
         this.caller = caller;
     }
@@ -84,28 +54,12 @@ public class Receivables {
     /** For all customers with ids in a range, in one query. */
     @Reads({CLERK, ACCOUNTANT})
     public LongFunction<Standing> standings(long firstId, long lastId) {
-        return standingsWhere(IN_RANGE, firstId, lastId);
+        return standingsWhere(UnpaidDebts.IN_RANGE, firstId, lastId);
     }
 
     @Reads({CLERK, ACCOUNTANT})
     public LongFunction<Standing> standings(Collection<Long> customerIds) {
-        return standingsWhere(AMONG, SqlArray.ofIds(customerIds));
-    }
-
-    private LongFunction<Standing> standingsWhere(String ids, Object... parameters) {
-        Rounding rounding = caller.rounding();
-        Map<Long, Standing> standings = new HashMap<>();
-        sql.each(
-                STANDINGS.formatted(ids),
-                row -> standings.put(
-                        row.number("customer_id"),
-                        new Standing(
-                                rounding.money(row.decimal("balance")),
-                                rounding.money(row.decimal("instalments")),
-                                rounding.money(row.decimal("deposit")))),
-                parameters);
-        Standing nothing = new Standing(rounding.zero(), rounding.zero(), rounding.zero());
-        return id -> standings.getOrDefault(id, nothing);
+        return standingsWhere(UnpaidDebts.AMONG, SqlArray.ofIds(customerIds));
     }
 
     /** How much of each customer's balance falls due on or after a day. The rest of it was overdue by then. */
@@ -150,26 +104,41 @@ public class Receivables {
     /** The debts not yet paid in full, of customers with ids in a range: by customer, oldest first. */
     @Reads({CLERK, ACCOUNTANT})
     public List<Debt> unpaid(long firstId, long lastId) {
-        return unpaidWhere(IN_RANGE, firstId, lastId);
+        return debts.inFull(UnpaidDebts.IN_RANGE, firstId, lastId);
     }
 
     @Reads({CLERK, ACCOUNTANT})
     public List<Debt> unpaid(Collection<Long> customerIds) {
-        return unpaidWhere(AMONG, SqlArray.ofIds(customerIds));
+        return debts.inFull(UnpaidDebts.AMONG, SqlArray.ofIds(customerIds));
     }
 
-    private List<Debt> unpaidWhere(String ids, Object... parameters) {
+    /** The same by customer, without what only a person would read. Those who owe nothing are left out. */
+    @Reads({CLERK, ACCOUNTANT})
+    public Map<Long, List<DebtDue>> due(long firstId, long lastId) {
+        return debts.inBrief(firstId, lastId);
+    }
+
+    @Reads({CLERK, ACCOUNTANT})
+    public Owed owed() {
+        return sql.one(
+                "select count(*), coalesce(sum(balance), 0) as total from customer_balance where account_code = ? and balance > 0",
+                row -> new Owed(row.integer("count"), caller.rounding().money(row.decimal("total"))),
+                RECEIVABLE);
+    }
+
+    private LongFunction<Standing> standingsWhere(String ids, Object... parameters) {
         Rounding rounding = caller.rounding();
-        return sql.list(
-                UNPAID.formatted(ids),
-                row -> new Debt(
+        Map<Long, Standing> standings = new HashMap<>();
+        sql.each(
+                STANDINGS.formatted(ids),
+                row -> standings.put(
                         row.number("customer_id"),
-                        row.number("origin"),
-                        row.text("memo"),
-                        row.date("posted_on"),
-                        row.date("due_on"),
-                        rounding.money(row.decimal("amount")),
-                        rounding.money(row.decimal("unpaid"))),
+                        new Standing(
+                                rounding.money(row.decimal("balance")),
+                                rounding.money(row.decimal("instalments")),
+                                rounding.money(row.decimal("deposit")))),
                 parameters);
+        Standing nothing = new Standing(rounding.zero(), rounding.zero(), rounding.zero());
+        return id -> standings.getOrDefault(id, nothing);
     }
 }

@@ -37,7 +37,8 @@ public class SalesCollection {
 
     // A balance is made up of the newest debts, so nothing before the first month is read, and debts after the last are
     // only added up. A debt is dated by its first entry, which for a cancelled token named no customer.
-    // There is no join, so no plan can be ruined by a new database's lack of statistics.
+    // There is no join, so no plan can be ruined by a new database's lack of statistics. Sorting the lines first
+    // is quicker than hashing them, and gives the window its order.
     private static final String QUERY = """
             with lines as (
                 select origin, entry_number, posted_on, customer_id, amount as owed, 0 as sold, 0 as lost
@@ -55,7 +56,8 @@ public class SalesCollection {
                        min(min(posted_on) filter (where entry_number = origin)) over entry as day,
                        case when customer_id is not distinct from max(customer_id) over entry then sum(sum(sold)) over entry end as sold,
                        sum(sum(lost)) over entry as lost
-                from lines group by origin, customer_id window entry as (partition by origin)),
+                from (select * from lines order by origin, customer_id offset 0) sorted
+                group by origin, customer_id window entry as (partition by origin)),
             dealt as (
                 select *, sum(balance - greatest(owed, 0)) over (partition by customer_id order by day desc, origin desc
                                                                  rows unbounded preceding) as left_for_older

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailrace.platform.access.Caller;
+import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Role;
 import org.tailrace.platform.audit.AuditTrail;
 import org.tailrace.platform.pages.Feature;
@@ -51,7 +52,9 @@ class HomePage {
         this.pages = pages;
     }
 
+    /** One transaction for all the features, rather than one each. */
     @GET
+    @Reads({Role.CLERK, Role.COLLECTOR, Role.TECHNICIAN, Role.ACCOUNTANT})
     public TemplateInstance show() {
         List<Task> tasks = features.stream()
                 .flatMap(feature -> feature.tasks().stream())

@@ -79,6 +79,21 @@ class ReceivablesTest extends ServerTest {
                 .isEqualTo(expected);
     }
 
+    @Test
+    void anEntryThatChargesAndCreditsAtOnceIsADebtOfTheDifference() {
+        Village village = villages.create();
+        office.household(village, "A1");
+        List<Posting> both =
+                new ArrayList<>(entry(1, day("2025-06-01"), 10, null).postings());
+        both.addAll(entry(1, START, -9, null).postings());
+
+        village.run(() -> ledger.postAll(List.of(
+                entry(1, START, 5, null), NewEntry.of(day("2025-06-01"), new Voucher("test", "", "Test"), both))));
+
+        assertThat(words(village.call(() -> receivables.unpaid(1, 1))))
+                .containsExactly("1 owes 5 of entry 1 from 2025-01-01", "1 owes 1 of entry 2 from 2025-06-01");
+    }
+
     private static List<String> unpaid(List<Line> history, long customer) {
         Map<Long, Line> debts = new HashMap<>();
         history.stream()

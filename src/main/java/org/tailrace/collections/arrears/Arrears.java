@@ -12,9 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
-import java.util.stream.Collectors;
 import org.tailrace.customers.Customers;
-import org.tailrace.ledger.Debt;
+import org.tailrace.ledger.DebtDue;
 import org.tailrace.ledger.Receivables;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
@@ -65,8 +64,7 @@ public class Arrears {
 
     private LongFunction<Owing> between(long firstId, long lastId) {
         LocalDate today = caller.today();
-        Map<Long, List<Debt>> debts =
-                receivables.unpaid(firstId, lastId).stream().collect(Collectors.groupingBy(Debt::customerId));
+        Map<Long, List<DebtDue>> debts = receivables.due(firstId, lastId);
         Map<Long, BigDecimal> notDue = receivables.notDueBefore(today, debts.keySet());
         Map<Long, Owing> owings = new HashMap<>();
         debts.forEach((id, unpaid) -> owings.put(id, owing(unpaid, notDue.getOrDefault(id, BigDecimal.ZERO), today)));
@@ -78,24 +76,15 @@ public class Arrears {
      * A fee paid on the spot goes, in the ledger, to an older bill that may not be due yet. Nobody is chased for that: no
      * more is overdue than the balance less all that is still to fall due.
      */
-    private Owing owing(List<Debt> unpaid, BigDecimal notDue, LocalDate today) {
-        BigDecimal balance = unpaid.stream().map(Debt::unpaid).reduce(BigDecimal.ZERO, BigDecimal::add);
+    private Owing owing(List<DebtDue> unpaid, BigDecimal notDue, LocalDate today) {
+        BigDecimal balance = unpaid.stream().map(DebtDue::unpaid).reduce(BigDecimal.ZERO, BigDecimal::add);
         BigDecimal left = caller.rounding().money(balance.subtract(notDue));
-        List<Debt> late = new ArrayList<>();
+        List<DebtDue> late = new ArrayList<>();
         for (int i = unpaid.size() - 1; i >= 0 && left.signum() > 0; i--) {
-            Debt debt = unpaid.get(i);
+            DebtDue debt = unpaid.get(i);
             if (debt.dueOn().isBefore(today)) {
                 BigDecimal share = left.min(debt.unpaid());
-                late.add(
-                        0,
-                        new Debt(
-                                debt.customerId(),
-                                debt.entry(),
-                                debt.memo(),
-                                debt.date(),
-                                debt.dueOn(),
-                                debt.amount(),
-                                share));
+                late.add(0, new DebtDue(debt.entry(), debt.dueOn(), share));
                 left = left.subtract(share);
             }
         }

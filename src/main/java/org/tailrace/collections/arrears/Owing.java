@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.tailrace.ledger.Debt;
+import org.tailrace.ledger.DebtDue;
 
 /**
  * What a customer owes, and which of it is overdue.
  *
  * @param late the debts past their due date, oldest first
  */
-public record Owing(BigDecimal balance, List<Debt> late) {
+public record Owing(BigDecimal balance, List<DebtDue> late) {
     public BigDecimal overdue() {
         return sum(debt -> true);
     }
@@ -29,14 +29,14 @@ public record Owing(BigDecimal balance, List<Debt> late) {
 
     /** The newest journal entry among the overdue debts. */
     public long throughEntry() {
-        return late.stream().mapToLong(Debt::entry).max().orElse(0);
+        return late.stream().mapToLong(DebtDue::entry).max().orElse(0);
     }
 
     public Optional<LocalDate> overdueSince() {
-        return late.stream().map(Debt::dueOn).min(Comparator.naturalOrder());
+        return late.stream().map(DebtDue::dueOn).min(Comparator.naturalOrder());
     }
 
-    private BigDecimal sum(Predicate<Debt> counted) {
-        return late.stream().filter(counted).map(Debt::unpaid).reduce(balance.subtract(balance), BigDecimal::add);
+    private BigDecimal sum(Predicate<DebtDue> counted) {
+        return late.stream().filter(counted).map(DebtDue::unpaid).reduce(balance.subtract(balance), BigDecimal::add);
     }
 }

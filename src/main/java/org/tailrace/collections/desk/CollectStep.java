@@ -6,8 +6,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.tailrace.billing.pages.MonthStep;
 import org.tailrace.calc.calendar.Period;
-import org.tailrace.collections.arrears.AgedArrears;
-import org.tailrace.collections.arrears.Arrears;
+import org.tailrace.ledger.Receivables;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.pages.Pages;
 import org.tailrace.platform.text.Text;
@@ -15,12 +14,12 @@ import org.tailrace.platform.text.Text;
 /** The month's step of collecting what was billed. */
 @Singleton
 class CollectStep implements MonthStep {
-    private final Arrears arrears;
+    private final Receivables receivables;
     private final Pages pages;
     private final Caller caller;
 
-    CollectStep(Arrears arrears, Pages pages, Caller caller) {
-        this.arrears = arrears;
+    CollectStep(Receivables receivables, Pages pages, Caller caller) {
+        this.receivables = receivables;
         this.pages = pages;
         this.caller = caller;
     }
@@ -32,14 +31,14 @@ class CollectStep implements MonthStep {
 
     @Override
     public Optional<Shown> show(Period period) {
-        AgedArrears owed = arrears.aged();
+        Receivables.Owed owed = receivables.owed();
         boolean takesCash = caller.mayWrite(CLERK);
         return Optional.of(new Shown(
                 Text.of("collections.step.title"),
                 Text.of(
                         "collections.step.state",
-                        owed.debtors().size(),
-                        owed.totals().total(),
+                        owed.customers(),
+                        owed.total(),
                         caller.scheme().currency()),
                 false,
                 Text.of(takesCash ? "collections.step.toDesk" : "collections.step.toArrears"),

@@ -32,9 +32,11 @@ public class ReadingRecords {
     public List<StoredReading> of(Fitting fitting) {
         MeterHistory history = histories.of(fitting);
         String account = customers.byId(fitting.customerId()).account();
+        // Standing readings and withdrawn ones each have an index of their own.
         return sql.list("""
-                select * from reading where fitting_id = ?
-                order by read_on desc, array_position(array['FINAL', 'REGULAR', 'INITIAL'], kind), register, id desc""", row -> stored(row, history, account), fitting.id());
+                select * from (select * from reading where fitting_id = ? and withdrawn_at is null
+                               union all select * from reading where fitting_id = ? and withdrawn_at is not null) readings
+                order by read_on desc, array_position(array['FINAL', 'REGULAR', 'INITIAL'], kind), register, id desc""", row -> stored(row, history, account), fitting.id(), fitting.id());
     }
 
     @Reads
