@@ -7,13 +7,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.OptionalLong;
 import org.tailrace.calc.calendar.Period;
 import org.tailrace.calc.money.Rounding;
 import org.tailrace.platform.access.Caller;
 import org.tailrace.platform.access.Reads;
 import org.tailrace.platform.access.Writes;
-import org.tailrace.platform.audit.ChainCheck;
 import org.tailrace.platform.database.Sql;
 import org.tailrace.platform.text.Refusal;
 
@@ -114,13 +112,5 @@ public class Ledger {
                         "select last_day from closed_period order by period desc limit 1",
                         row -> caller.calendar().periodOf(row.date("last_day").plusDays(1)))
                 .orElse(caller.scheme().booksStart());
-    }
-
-    /** The number of the first entry that is missing or has been altered. */
-    @Reads(ACCOUNTANT)
-    public OptionalLong firstBrokenLink() {
-        ChainCheck check = new ChainCheck();
-        journal.each(1, Long.MAX_VALUE, (entry, hash) -> check.next(entry.number(), hash, entry::hashAfter));
-        return check.firstWrong();
     }
 }

@@ -203,6 +203,18 @@ class ChasingTest extends DebtorsFixture {
     }
 
     @Test
+    void aLetterAsksForWholeCoinsAndPayingThatEndsIt() {
+        Village village = villages.create("UGX", "2025-01", false, "500").on("2025-02-01");
+        Customer noy = debtor(village, "A1", "100200");
+        issue(village.on("2025-02-22"), REMINDER);
+
+        assertThat(village.on("2025-02-22").call(() -> letters.get(1)).printed().amount())
+                .isEqualTo("100000");
+        pay(village.on("2025-02-23"), noy, "100000");
+        assertThat(due(village.on("2025-03-09"), NOTICE)).isEmpty();
+    }
+
+    @Test
     void aPlanIsBrokenByAMissedInstalmentAndMendedByPayingIt() {
         Village village = villages.create("UGX", "2025-01", false, "500").on("2025-02-01");
         Customer noy = debtor(village, "A1", "100200");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tailrace.approvals.Approvals;
 import org.tailrace.billing.Bills;
@@ -14,13 +15,16 @@ import org.tailrace.costing.studies.TariffStudy;
 import org.tailrace.customers.Customer;
 import org.tailrace.customers.CustomerStatus;
 import org.tailrace.customers.Customers;
-import org.tailrace.ledger.Ledger;
+import org.tailrace.ledger.JournalProofs;
 import org.tailrace.testing.ServerTest;
 import org.tailrace.testing.SmallDemo;
 import org.tailrace.testing.Village;
 
 @QuarkusTest
 class DemoVillageTest extends ServerTest {
+    @Inject
+    JournalProofs proofs;
+
     @Inject
     SmallDemo demo;
 
@@ -29,9 +33,6 @@ class DemoVillageTest extends ServerTest {
 
     @Inject
     TariffStudies studies;
-
-    @Inject
-    Ledger ledger;
 
     @Inject
     Customers customers;
@@ -49,7 +50,7 @@ class DemoVillageTest extends ServerTest {
                         start, SchemeCalendar.gregorian().periodOf(start.first().plusMonths(22)))) {
             assertThat(village.call(() -> bills.of(month))).as(month.name()).hasSizeGreaterThan(20);
         }
-        assertThat(village.call(ledger::firstBrokenLink)).isEmpty();
+        assertThat(village.call(() -> proofs.recompute(Set.of())).firstWrong()).isEmpty();
         assertThat(village.call(customers::all))
                 .extracting(Customer::status)
                 .contains(CustomerStatus.APPLIED, CustomerStatus.CONNECTED, CustomerStatus.CLOSED);

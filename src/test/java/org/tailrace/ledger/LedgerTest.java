@@ -12,6 +12,7 @@ import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,9 @@ import org.tailrace.testing.Village;
 @QuarkusTest
 class LedgerTest extends ServerTest {
     private static final Voucher VOUCHER = new Voucher("test", "1", "A fee");
+
+    @Inject
+    JournalProofs proofs;
 
     @Inject
     Ledger ledger;
@@ -134,7 +138,7 @@ class LedgerTest extends ServerTest {
                 Together.run(8, copy -> village.call(() -> ledger.post(fee("2025-01-10", "1.00", "1.00"))));
 
         assertThat(numbers).containsExactlyInAnyOrder(2L, 3L, 4L, 5L, 6L, 7L, 8L, 9L);
-        assertThat(village.call(ledger::firstBrokenLink)).isEmpty();
+        assertThat(village.call(() -> proofs.recompute(Set.of())).firstWrong()).isEmpty();
     }
 
     @Test
@@ -148,7 +152,7 @@ class LedgerTest extends ServerTest {
                             + village.scheme().id());
         }
 
-        assertThat(village.call(ledger::firstBrokenLink)).hasValue(2);
+        assertThat(village.call(() -> proofs.recompute(Set.of())).firstWrong()).hasValue(2);
     }
 
     private void execute(String statement) {

@@ -198,7 +198,7 @@ public class ChaseLetters {
                     customer.address(),
                     servedOn,
                     batch.payBy(),
-                    owing.overdue(),
+                    caller.rounding().cash(owing.overdue()),
                     caller.scheme().currency(),
                     owing.overdueSince().orElseThrow(),
                     Imprint.now(caller.scheme(), customer.language()));

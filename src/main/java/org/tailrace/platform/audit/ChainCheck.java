@@ -17,10 +17,6 @@ public final class ChainCheck {
     private long expected = 1;
     private OptionalLong firstWrong = OptionalLong.empty();
 
-    public ChainCheck() {
-        this(Set.of());
-    }
-
     /** @param marks the numbers of the links to keep for {@link #hashAt} */
     public ChainCheck(Set<Long> marks) {
         this.marks = marks;

@@ -11,6 +11,7 @@ import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tailrace.billing.BillingTest;
@@ -18,6 +19,7 @@ import org.tailrace.customers.Enrolments;
 import org.tailrace.customers.ExistingCustomer;
 import org.tailrace.ledger.Balances;
 import org.tailrace.ledger.Debt;
+import org.tailrace.ledger.JournalProofs;
 import org.tailrace.ledger.StandardAccount;
 import org.tailrace.tariffs.NewTariff;
 import org.tailrace.tariffs.Tariffs;
@@ -25,6 +27,9 @@ import org.tailrace.testing.Together;
 
 @QuarkusTest
 class BillRunsTest extends BillingTest {
+    @Inject
+    JournalProofs proofs;
+
     @Inject
     Tariffs tariffs;
 
@@ -159,7 +164,7 @@ class BillRunsTest extends BillingTest {
 
         assertThat(issue("2025-01").total()).isEqualTo("4100.00");
         assertThat(bill(2_050).account()).isEqualTo("F2049");
-        assertThat(village.call(ledger::firstBrokenLink)).isEmpty();
+        assertThat(village.call(() -> proofs.recompute(Set.of())).firstWrong()).isEmpty();
         JsonPath page = village.api().get("bills?limit=1000&after=1000").jsonPath();
         assertThat(page.getList("items")).hasSize(1000);
         assertThat(page.getString("next")).isEqualTo("2000");
