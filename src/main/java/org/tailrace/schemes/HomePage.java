@@ -34,9 +34,10 @@ class HomePage {
             LocalDate today,
             List<Layout.Link> shortcuts,
             List<Task> tasks,
-            List<Tile> tiles,
-            @Nullable Text clockWarning)
-            implements TemplateInstance {}
+            @Nullable Text clockWarning) implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "schemes")
+    record Figures(List<Tile> tiles) implements TemplateInstance {}
 
     private final List<Feature> features;
     private final AuditTrail audit;
@@ -66,12 +67,18 @@ class HomePage {
                 .distinct()
                 .limit(MOST_SHORTCUTS)
                 .toList());
-        List<Tile> tiles = features.stream()
+        return new Home(caller.today(), shortcuts, tasks, audit.clockWarning().orElse(null));
+    }
+
+    /** Asked for by the home page once it is shown, since they take as long again as the rest of it. */
+    @GET
+    @Path("figures")
+    @Reads(Role.ACCOUNTANT)
+    public TemplateInstance figures() {
+        return new Figures(features.stream()
                 .flatMap(feature -> feature.tiles().stream())
                 .sorted(Comparator.comparingInt(Tile::order))
-                .toList();
-        return new Home(
-                caller.today(), shortcuts, tasks, tiles, audit.clockWarning().orElse(null));
+                .toList());
     }
 
     @POST

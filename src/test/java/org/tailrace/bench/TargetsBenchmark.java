@@ -21,9 +21,10 @@ class TargetsBenchmark {
     private static final int MONTHS = Integer.getInteger("months", 120);
     private static final int HOUSEHOLDS = 1_500;
     private static final int SECONDS = 10;
-    private static final int VISITS = 40;
+    private static final int VISITS = 100;
     private static final List<String> EVERYDAY_PAGES = List.of(
             "",
+            "/figures",
             "/desk?q=Household+77",
             "/desk/A77",
             "/customers",
