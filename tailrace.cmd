@@ -16,6 +16,5 @@ if not exist "%jar%" (
   exit /b 1
 )
 
-"%java%" -Xmx512m -Xms128m -Xmn64m -XX:+UseSerialGC -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
-  "-Dtailrace.home=%home%" %JAVA_OPTS% -jar "%jar%" %*
+"%java%" "@%home%\config\jvm.options" "-Dtailrace.home=%home%" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -8,6 +8,7 @@
       <includes>
         <include>README.md</include>
         <include>tailrace.cmd</include>
+        <include>config/jvm.options</include>
         <include>docs/**</include>
         <include>deploy/**</include>
       </includes>

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 import org.tailrace.backup.BeforeUpgrade;
 import org.tailrace.platform.CannotStart;
 import org.tailrace.platform.postgres.EmbeddedPostgres;
@@ -58,8 +59,10 @@ final class Application {
     private int start(Supplier<DataFolder> data, Class<? extends QuarkusApplication> task) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "stop-database"));
         try {
+            CompletableFuture<Void> loaded = loadQuarkus();
             DataFolder folder = data.get();
             opened.complete(Optional.of(folder));
+            loaded.join();
             folder.login().asConfiguration().forEach(System::setProperty);
             System.setProperty("tailrace.data.folder", folder.path().toString());
             System.setProperty(MasterKeyPlace.SETTING, folder.keyFile().toString());
@@ -75,7 +78,6 @@ final class Application {
             if (stopping) {
                 status.complete(statusIfStopped);
             } else {
-                ApiDescriptionRoute.skipParsing();
                 Quarkus.run(
                         task,
                         (code, failure) ->
@@ -86,6 +88,22 @@ final class Application {
             opened.complete(Optional.empty());
             status.complete(1);
         }
+    }
+
+    /** The longer half of Quarkus's start needs no database, so it can run while that starts. */
+    private static CompletableFuture<Void> loadQuarkus() {
+        ApiDescriptionRoute.skipParsing();
+        // Both threads log, and must not both set logging up.
+        Logger.getLogger(Application.class.getName());
+        return CompletableFuture.runAsync(
+                () -> {
+                    try {
+                        Class.forName("io.quarkus.runner.ApplicationImpl");
+                    } catch (ClassNotFoundException e) {
+                        throw new IllegalStateException(e);
+                    }
+                },
+                work -> new Thread(work, "load-quarkus").start());
     }
 
     /** Pages that all fail would say less than a program that has stopped and says why. */
