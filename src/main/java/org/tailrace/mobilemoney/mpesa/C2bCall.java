@@ -35,7 +35,7 @@ record C2bCall(String shortCode, Reported payment) {
         JsonNode call;
         try {
             call = JSON.readTree(body);
-        } catch (IOException notJson) {
+        } catch (IOException | NumberFormatException notJson) {
             throw Refusal.of(Refusal.Kind.MALFORMED, "mobilemoney.mpesa.notJson");
         }
         String reference = field(call, "TransID", "[A-Za-z0-9][A-Za-z0-9._-]{0,59}");

@@ -93,7 +93,7 @@ public class GeoJsonImport {
         } catch (JsonProcessingException unreadable) {
             JsonLocation place = unreadable.getLocation();
             throw Refusal.invalid("network.map.notJson", place == null ? 1 : Math.max(1, place.getLineNr()));
-        } catch (IOException unreadable) {
+        } catch (IOException | NumberFormatException unreadable) {
             throw Refusal.invalid("network.map.notJson", 1);
         }
         if (!all.isArray() || all.isEmpty()) {

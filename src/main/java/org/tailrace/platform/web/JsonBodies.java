@@ -19,6 +19,8 @@ class JsonBodies implements ReaderInterceptor {
             body = context.proceed();
         } catch (JsonProcessingException e) {
             throw JsonErrors.refusal(e);
+        } catch (NumberFormatException e) {
+            throw Refusal.of(Refusal.Kind.MALFORMED, "platform.input.notJson", e.getMessage());
         } catch (WebApplicationException e) {
             throw e.getCause() instanceof JsonProcessingException cause ? JsonErrors.refusal(cause) : e;
         }
