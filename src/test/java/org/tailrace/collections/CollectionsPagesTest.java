@@ -39,6 +39,7 @@ class CollectionsPagesTest extends DebtorsFixture {
                     .check("desk-search");
             collector.press("Phommachanh").sees("23,730 UGX").check("desk-pay");
             assertThat(collector.field("Amount paid").inputValue()).isEqualTo("23500");
+            collector.fill("Amount paid", " ").press("Take payment").sees("Not done");
             collector.fill("Amount paid", "23.5").press("Take payment").sees("Amounts in UGX have no decimals");
             collector.fill("Amount paid", "23,500");
             // The first click's request, which the second click overtakes.

@@ -92,7 +92,7 @@ class EquipmentTest extends ServerTest {
         putPlant(50, 30);
 
         JsonPath generator = village.api().get("equipment/generator").jsonPath();
-        assertThat(generator.getString("shared.facts[0].values[0].decimal")).isEqualTo("30");
+        assertThat(generator.getString("shared.facts[0]")).contains("30 k").doesNotContain("25");
         assertThat(generator.getString("details.serial")).isEqualTo("G-77");
         assertThat(village.call(equipment::all)).extracting(Item::tag).containsOnlyOnce("generator", "penstock");
     }

@@ -111,7 +111,8 @@ class CashDeskPage {
                 () -> {
                     NewPayment payment = form.as(NewPayment.class);
                     if (form.text("meant").isEmpty()
-                            && desk.visit(payment.account()).findsTooMuch(payment.amount())) {
+                            && !form.text("amount").isBlank()
+                            && desk.visit(account).findsTooMuch(payment.amount())) {
                         throw Refusal.invalid("collections.desk.tooMuch", payment.amount())
                                 .at("meant");
                     }
