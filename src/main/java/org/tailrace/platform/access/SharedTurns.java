@@ -3,6 +3,7 @@ package org.tailrace.platform.access;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,8 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets one caller's like writes, which would wait for the scheme's turn one by one, share a turn: one transaction, one set
@@ -26,9 +29,12 @@ import java.util.function.Supplier;
 @Singleton
 public class SharedTurns {
     private static final int MOST = 50;
+    private static final Duration LINGER = Duration.ofMillis(4);
 
     /** There is a line while one of its writes is being served, which is then its first. */
     private final Map<Kind, Deque<Ticket<?, ?>>> lines = new HashMap<>();
+
+    private @Nullable Rush rush;
 
     private final Transactions transactions;
     private final Caller caller;
@@ -62,6 +68,7 @@ public class SharedTurns {
         List<Ticket<W, R>> sharing = new ArrayList<>(List.of(own));
         List<R> results = List.of();
         try {
+            linger(kind);
             results = transactions.write(kind.scheme(), () -> {
                 // Only now, since more may have come during the wait for the turn.
                 gather(kind, sharing);
@@ -72,7 +79,7 @@ public class SharedTurns {
                 throw e;
             }
         } finally {
-            handOver(kind);
+            handOver(kind, sharing.size());
             for (int i = 0; i < sharing.size(); i++) {
                 sharing.get(i).result().complete(i < results.size() ? Optional.of(results.get(i)) : Optional.empty());
                 sharing.get(i).leads().complete(false);
@@ -83,7 +90,23 @@ public class SharedTurns {
     private synchronized void enter(Kind kind, Ticket<?, ?> ticket) {
         Deque<Ticket<?, ?>> line = lines.computeIfAbsent(kind, first -> new ArrayDeque<>());
         line.add(ticket);
+        notifyAll();
         line.element().leads().complete(true);
+    }
+
+    /** In a rush, those just answered are about to send again. A short wait for them halves the number of turns. */
+    private synchronized void linger(Kind kind) {
+        Rush last = rush;
+        if (last == null || !last.kind().equals(kind)) {
+            return;
+        }
+        try {
+            while (requireNonNull(lines.get(kind)).size() < last.writers() && last.nanosLeft() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, last.nanosLeft());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     // A line's tickets are all of one kind.
@@ -103,9 +126,10 @@ public class SharedTurns {
         }
     }
 
-    private synchronized void handOver(Kind kind) {
+    private synchronized void handOver(Kind kind, int served) {
         Deque<Ticket<?, ?>> line = requireNonNull(lines.get(kind));
         line.remove();
+        rush = new Rush(kind, served + line.size(), System.nanoTime() + LINGER.toNanos());
         if (line.isEmpty()) {
             lines.remove(kind);
         } else {
@@ -114,6 +138,13 @@ public class SharedTurns {
     }
 
     private record Kind(Scheme scheme, Actor actor, Class<?> work) {}
+
+    /** How many were writing when the latest turn ended. Someone who writes alone never waits. */
+    private record Rush(Kind kind, int writers, long untilNanos) {
+        long nanosLeft() {
+            return untilNanos - System.nanoTime();
+        }
+    }
 
     /** An empty result says that the shared turn failed. */
     private record Ticket<W, R>(
