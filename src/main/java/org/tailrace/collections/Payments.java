@@ -74,7 +74,7 @@ public class Payments {
     /** What an amount would settle if it were paid now, oldest debt first, as a receipt's lines. */
     @Reads({CLERK, ACCOUNTANT})
     public List<ReceiptLine> settlement(Customer customer, BigDecimal amount) {
-        return settlement(customer, amount, receivables.unpaid(List.of(customer.id())));
+        return settlements(List.of(customer.id())).apply(customer, amount);
     }
 
     /** The same for any of these customers, whose debts are read once, now. */
@@ -102,8 +102,7 @@ public class Payments {
                         .map(payment -> payment.account().strip())
                         .toList())
                 .forEach(customer -> payers.put(Customer.key(customer.account()), customer));
-        List<Debt> debts =
-                receivables.unpaid(payers.values().stream().map(Customer::id).toList());
+        var settlements = settlements(payers.values().stream().map(Customer::id).toList());
         Map<PaymentMethod, String> tills = new EnumMap<>(PaymentMethod.class);
         List<NewReceipt> wanted = new ArrayList<>();
         for (NewPayment payment : payments) {
@@ -111,14 +110,17 @@ public class Payments {
             if (customer == null) {
                 throw Refusal.invalid("customers.unknown", payment.account()).at("account");
             }
-            wanted.add(
-                    checked(payment, customer, debts, method -> tills.computeIfAbsent(method, receipts::accountFor)));
+            wanted.add(checked(
+                    payment, customer, settlements, method -> tills.computeIfAbsent(method, receipts::accountFor)));
         }
         return receipts.issueAll(wanted);
     }
 
     private NewReceipt checked(
-            NewPayment payment, Customer customer, List<Debt> debts, Function<PaymentMethod, String> till) {
+            NewPayment payment,
+            Customer customer,
+            BiFunction<Customer, BigDecimal, List<ReceiptLine>> settlements,
+            Function<PaymentMethod, String> till) {
         customers.requireOwnRoute(customer);
         BigDecimal amount = caller.scheme().money("amount", payment.amount());
         LocalDate date = requireNonNullElse(payment.date(), caller.today());
@@ -142,7 +144,7 @@ public class Payments {
                 List.of(
                         Posting.debit(till.apply(method), amount),
                         Posting.credit(StandardAccount.RECEIVABLE, amount).forCustomer(customer.id())),
-                settlement(customer, amount, debts));
+                settlements.apply(customer, amount));
     }
 
     private List<ReceiptLine> settlement(Customer customer, BigDecimal amount, List<Debt> debts) {

@@ -91,8 +91,7 @@ public class BillReview {
 
     @Reads({CLERK, ACCOUNTANT})
     public boolean wasRun(Period period) {
-        return sql.first("select period from bill_run where period = ?", row -> row.text("period"), period)
-                .isPresent();
+        return sql.exists("select from bill_run where period = ?", period);
     }
 
     /** The month that the office is working on: the oldest with drafts, else the first that no run has billed. */

@@ -109,8 +109,7 @@ public class WorkCosts {
     public boolean awaitsLimit() {
         return !settings.get(LIMIT_CHOICE, LimitChoice.class, new LimitChoice(false))
                         .made()
-                && sql.first("select number from work_order limit 1", row -> row.number("number"))
-                        .isPresent();
+                && sql.exists("select from work_order");
     }
 
     /** The accountant pays for the work, so the limit is not theirs to move. */

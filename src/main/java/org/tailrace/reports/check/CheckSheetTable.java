@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tailrace.calc.calendar.Period;
 import org.tailrace.ledger.ChartOfAccounts;
 import org.tailrace.ledger.StandardAccount;
 import org.tailrace.platform.access.Caller;
@@ -47,10 +46,7 @@ public class CheckSheetTable {
 
     public ReportPart fill(ReportPart part, MonthRange wanted) {
         // Blank columns for the months before the books would push the figures off a phone's screen.
-        Period start = caller.scheme().booksStart();
-        MonthRange range = wanted.from().isBefore(start) && !wanted.to().isBefore(start)
-                ? new MonthRange(start, wanted.to())
-                : wanted;
+        MonthRange range = wanted.since(caller.scheme().booksStart());
         List<CheckMonth> months = sheet.months(range);
         List<SheetColumn> columns = new ArrayList<>();
         months.forEach(month ->

@@ -20,6 +20,11 @@ public record MonthRange(Period from, Period to) {
         return to.last();
     }
 
+    /** Without the months before this one, if it holds that month. */
+    public MonthRange since(Period start) {
+        return from.isBefore(start) && !to.isBefore(start) ? new MonthRange(start, to) : this;
+    }
+
     public boolean isOneMonth() {
         return from.equals(to);
     }

@@ -51,8 +51,7 @@ public class BudgetComparison {
     public ReportPart of(MonthRange year) {
         Period ended = Collections.min(List.of(year.to(), caller.calendar().previous(caller.thisPeriod())));
         // A first year's budget for the months before the books has nothing to be compared with.
-        Period start = caller.scheme().booksStart();
-        Period from = year.from().isBefore(start) && !year.to().isBefore(start) ? start : year.from();
+        Period from = year.since(caller.scheme().booksStart()).from();
         MonthRange soFar = new MonthRange(from, Collections.max(List.of(from, ended)));
         List<MonthBudget> months = budgets.between(year.from(), year.to());
         Map<String, Map<Period, BigDecimal>> actuals = figures.incomeAndExpenses(soFar.from(), soFar.to());
